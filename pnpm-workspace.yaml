@@ -1,0 +1,6 @@
+packages:
+  - packages/*
+  - apps/*
+
+confirmModulesPurge: false
+updateNotifier: false

@@ -1,0 +1,24 @@
+import { defineConfig } from 'vitest/config';
+
+const ignored = ['**/node_modules/**', '**/dist/**'];
+const needsOutsideProgram = '**/*.external.test.ts';
+// Built packages load natively, as they do for users: worker threads need that, and hot loops run faster.
+const server = { deps: { external: [/\/dist\//] } };
+
+export default defineConfig({
+  test: {
+    projects: [
+      { test: { name: 'unit', exclude: [...ignored, needsOutsideProgram], testTimeout: 120_000, server } },
+      {
+        test: {
+          name: 'external',
+          include: [needsOutsideProgram],
+          exclude: ignored,
+          testTimeout: 600_000,
+          hookTimeout: 600_000,
+          server,
+        },
+      },
+    ],
+  },
+});
