@@ -1,1 +1,2 @@
-export {};
+export type { EuclidRow, EuclidRows } from './euclid.js';
+export { abs, partialEuclid, trailingZeros } from './native.js';

@@ -1,0 +1,189 @@
+import type { Bits } from './bits.js';
+import type { Conversions } from './conversions.js';
+import type { Integers } from './integers.js';
+import type { IntegerLike, RationalClass, RationalLike, RationalOver } from './rational-types.js';
+import { SosError } from './sos-error.js';
+
+export function rationalsOver<T>(
+  Z: Integers<T>,
+  { abs }: Bits<T>,
+  { toInteger, toFraction, nearestDouble }: Conversions<T>,
+  gcd: (a: T, b: T) => T,
+): RationalClass<T> {
+  const isOne = (n: T): boolean => Z.equal(n, Z.one);
+  const without = (n: T, factor: T): T => (isOne(factor) ? n : Z.div(n, factor));
+  const order = (a: T, b: T): -1 | 0 | 1 => (Z.less(a, b) ? -1 : Z.equal(a, b) ? 0 : 1);
+  const floorOf = (n: T, d: T): T => Z.div(Z.less(n, Z.zero) ? Z.add(Z.sub(n, d), Z.one) : n, d);
+
+  class Rational implements RationalOver<T> {
+    static readonly ZERO = Object.freeze(new Rational(Z.zero, Z.one));
+    static readonly ONE = Object.freeze(new Rational(Z.one, Z.one));
+
+    declare readonly numerator: T;
+    declare readonly denominator: T;
+
+    private constructor(numerator: T, denominator: T) {
+      this.numerator = numerator;
+      this.denominator = denominator;
+    }
+
+    static from(this: void, value: RationalLike): Rational {
+      if (value instanceof Rational) return value;
+      if (Z.is(value)) return new Rational(value, Z.one);
+      return Rational.reduced(...toFraction(value));
+    }
+
+    static of(this: void, numerator: IntegerLike, denominator?: IntegerLike): Rational {
+      return Rational.reduced(toInteger(numerator), denominator === undefined ? Z.one : toInteger(denominator));
+    }
+
+    private static reduced(numerator: T, denominator: T): Rational {
+      if (isOne(denominator)) return new Rational(numerator, denominator);
+      if (Z.equal(denominator, Z.zero)) throw new SosError('division-by-zero', 'division by zero');
+      const common = gcd(numerator, denominator);
+      const divisor = Z.less(denominator, Z.zero) ? Z.neg(common) : common;
+      return new Rational(without(numerator, divisor), without(denominator, divisor));
+    }
+
+    static simplestBetween(this: void, a: RationalLike, b: RationalLike): Rational {
+      const [low, high] = [Rational.from(a), Rational.from(b)].sort((x, y) => x.order(y));
+      if (low.sign() > 0) return Rational.simplestPositive(low, high);
+      if (high.sign() < 0) return Rational.simplestPositive(high.neg(), low.neg()).neg();
+      return new Rational(Z.zero, Z.one);
+    }
+
+    /** Follows the continued fractions of the two ends until an integer lies between them. */
+    private static simplestPositive(low: Rational, high: Rational): Rational {
+      let [a, b, c, d] = [low.numerator, low.denominator, high.numerator, high.denominator];
+      let [p, q, previousP, previousQ] = [Z.one, Z.zero, Z.zero, Z.one];
+      for (;;) {
+        const whole = Z.div(a, b);
+        const lowRest = Z.sub(a, Z.mul(whole, b));
+        const highRest = Z.sub(c, Z.mul(whole, d));
+        const isLowWhole = Z.equal(lowRest, Z.zero);
+        const isLast = isLowWhole || !Z.less(highRest, d);
+        const term = isLast && !isLowWhole ? Z.add(whole, Z.one) : whole;
+        [p, q, previousP, previousQ] = [Z.add(Z.mul(term, p), previousP), Z.add(Z.mul(term, q), previousQ), p, q];
+        if (isLast) return new Rational(p, q);
+        [a, b, c, d] = [d, highRest, b, lowRest];
+      }
+    }
+
+    /** Only a factor that the denominators share can cancel, so the gcds stay small (Knuth, 4.5.1). */
+    private plus(numerator: T, denominator: T): Rational {
+      const shared = gcd(this.denominator, denominator);
+      const ownPart = without(this.denominator, shared);
+      const sum = Z.add(Z.mul(this.numerator, without(denominator, shared)), Z.mul(numerator, ownPart));
+      const cancelled = gcd(sum, shared);
+      return new Rational(without(sum, cancelled), Z.mul(ownPart, without(denominator, cancelled)));
+    }
+
+    private times({ numerator, denominator }: Rational): Rational {
+      const first = gcd(this.numerator, denominator);
+      const second = gcd(numerator, this.denominator);
+      return new Rational(
+        Z.mul(without(this.numerator, first), without(numerator, second)),
+        Z.mul(without(this.denominator, second), without(denominator, first)),
+      );
+    }
+
+    private order({ numerator, denominator }: Rational): -1 | 0 | 1 {
+      if (Z.equal(this.denominator, denominator)) return order(this.numerator, numerator);
+      return order(Z.mul(this.numerator, denominator), Z.mul(numerator, this.denominator));
+    }
+
+    add(other: RationalLike): Rational {
+      const { numerator, denominator } = Rational.from(other);
+      return this.plus(numerator, denominator);
+    }
+
+    sub(other: RationalLike): Rational {
+      const { numerator, denominator } = Rational.from(other);
+      return this.plus(Z.neg(numerator), denominator);
+    }
+
+    mul(other: RationalLike): Rational {
+      return this.times(Rational.from(other));
+    }
+
+    div(other: RationalLike): Rational {
+      return this.times(Rational.from(other).inverse());
+    }
+
+    neg(): Rational {
+      return new Rational(Z.neg(this.numerator), this.denominator);
+    }
+
+    abs(): Rational {
+      return this.sign() < 0 ? this.neg() : this;
+    }
+
+    inverse(): Rational {
+      if (this.isZero()) throw new SosError('division-by-zero', 'division by zero');
+      return new Rational(this.sign() < 0 ? Z.neg(this.denominator) : this.denominator, abs(this.numerator));
+    }
+
+    pow(exponent: number): Rational {
+      if (!Number.isSafeInteger(exponent)) {
+        throw new SosError('invalid-argument', `an exponent must be an integer, not ${String(exponent)}`);
+      }
+      if (exponent < 0) return this.inverse().pow(-exponent);
+      return new Rational(Z.pow(this.numerator, exponent), Z.pow(this.denominator, exponent));
+    }
+
+    compare(other: RationalLike): -1 | 0 | 1 {
+      return this.order(Rational.from(other));
+    }
+
+    equals(other: RationalLike): boolean {
+      const { numerator, denominator } = Rational.from(other);
+      return Z.equal(this.numerator, numerator) && Z.equal(this.denominator, denominator);
+    }
+
+    sign(): -1 | 0 | 1 {
+      return order(this.numerator, Z.zero);
+    }
+
+    isZero(): boolean {
+      return Z.equal(this.numerator, Z.zero);
+    }
+
+    isInteger(): boolean {
+      return isOne(this.denominator);
+    }
+
+    floor(): T {
+      return floorOf(this.numerator, this.denominator);
+    }
+
+    ceil(): T {
+      return Z.neg(floorOf(Z.neg(this.numerator), this.denominator));
+    }
+
+    round(): T {
+      return floorOf(Z.add(Z.shiftLeft(this.numerator, 1), this.denominator), Z.shiftLeft(this.denominator, 1));
+    }
+
+    toNumber(): number {
+      return nearestDouble(this.numerator, this.denominator);
+    }
+
+    toString(): string {
+      const numerator = Z.toString(this.numerator);
+      return this.isInteger() ? numerator : `${numerator}/${Z.toString(this.denominator)}`;
+    }
+
+    toJSON(): string {
+      return this.toString();
+    }
+
+    /** Without this, `a < b` would quietly compare two strings. */
+    [Symbol.toPrimitive](hint: string): string {
+      if (hint !== 'number') return this.toString();
+      throw new SosError('invalid-argument', 'a Rational is not a number: use compare() or toNumber()');
+    }
+  }
+
+  // Every class has the `instanceof` test that the interface spells out, but TypeScript does not type it as a guard.
+  return Rational as Omit<RationalClass<T>, typeof Symbol.hasInstance> as RationalClass<T>;
+}
