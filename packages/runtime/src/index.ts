@@ -1,1 +1,2 @@
-export {};
+export type { Progress, WorkOptions } from './options.js';
+export type { Pool, Session, Task } from './task.js';

@@ -1,0 +1,90 @@
+import { defaultThreads, startThreads } from '#threads';
+import { SosError } from '@sos/rational';
+import type { Progress, WorkOptions } from './options.js';
+import type { Pool, ThreadPool } from './task.js';
+
+/** Computing for longer than this, in milliseconds, without a pause would make cancellation feel slow. */
+const SLICE = 15;
+
+/** What all parts of one call share: the caller's options, the clock and the threads. */
+export class Environment {
+  readonly threads: number;
+  readonly suppliedPool: Pool | undefined;
+  readonly #options: WorkOptions;
+  #threadPool: Promise<ThreadPool> | undefined;
+  #lastPause = performance.now();
+
+  constructor(options: WorkOptions) {
+    const { threads = defaultThreads(), seed = 0 } = options;
+    if (!Number.isInteger(threads) || threads < 1) {
+      throw new SosError('invalid-argument', `threads must be a positive integer, not ${String(threads)}`);
+    }
+    if (!Number.isSafeInteger(seed)) {
+      throw new SosError('invalid-argument', `seed must be an integer below 2^53, not ${String(seed)}`);
+    }
+    this.threads = startThreads ? threads : 1;
+    this.suppliedPool = options.pool;
+    this.#options = options;
+  }
+
+  get threadsStarted(): boolean {
+    return this.#threadPool !== undefined;
+  }
+
+  threadPool(): Promise<Pool> | undefined {
+    if (this.threads > 1) this.#threadPool ??= startThreads?.(this.threads);
+    return this.#threadPool;
+  }
+
+  report(progress: Progress): void {
+    this.#options.onProgress?.(progress);
+  }
+
+  throwIfCancelled(): void {
+    if (this.#options.signal?.aborted) throw cancellation();
+  }
+
+  /** Lets the event loop run now and then: a signal cannot fire otherwise. */
+  pauseIfDue(): Promise<void> | undefined {
+    this.throwIfCancelled();
+    if (performance.now() - this.#lastPause < SLICE) return undefined;
+    return nextTurnOfEventLoop().then(() => {
+      this.#lastPause = performance.now();
+      this.throwIfCancelled();
+    });
+  }
+
+  /** Waits for something that does not watch the signal itself. */
+  unlessCancelled<T>(promise: Promise<T>): Promise<T> {
+    const { signal } = this.#options;
+    if (!signal) return promise;
+    return new Promise<T>((resolve, reject) => {
+      const cancel = (): void => reject(cancellation());
+      if (signal.aborted) cancel();
+      signal.addEventListener('abort', cancel);
+      void promise.then(resolve, reject).finally(() => signal.removeEventListener('abort', cancel));
+    });
+  }
+
+  async close(): Promise<void> {
+    await (await this.#threadPool)?.close();
+  }
+}
+
+function cancellation(): SosError {
+  return new SosError('cancelled', 'the work was cancelled');
+}
+
+function nextTurnOfEventLoop(): Promise<void> {
+  return new Promise((resolve) => {
+    if (typeof setImmediate === 'function') return void setImmediate(resolve);
+    // Browsers delay nested timeouts by 4 ms, but not messages.
+    const { port1, port2 } = new MessageChannel();
+    port1.addEventListener('message', () => {
+      port1.close();
+      resolve();
+    });
+    port1.start();
+    port2.postMessage(undefined);
+  });
+}

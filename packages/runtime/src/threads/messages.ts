@@ -1,0 +1,16 @@
+import type { SosError } from '@sos/rational';
+
+export interface Request {
+  readonly session: number;
+  readonly name: string;
+  readonly module: string;
+  /** The shared data, serialised once: every request points at the same memory. */
+  readonly shared: SharedArrayBuffer;
+  readonly input: unknown;
+}
+
+export type Reply =
+  | { readonly kind: 'output'; readonly output: unknown }
+  // Cloning an error would drop its code.
+  | { readonly kind: 'error'; readonly code: SosError['code']; readonly message: string }
+  | { readonly kind: 'task-not-found' };
