@@ -1,1 +1,17 @@
-export {};
+export {
+  addShifted,
+  contentOf,
+  evaluateScaled,
+  maxBits,
+  primitivePart,
+  scaledBy,
+  trimmed,
+  type Coefficients,
+} from './coefficients.js';
+export { evaluateOnCurve } from './curve.js';
+export { exactQuotientOfCoefficients } from './division.js';
+export { multiplicationEffort, multiplyCoefficients, pack, unpack } from './kronecker.js';
+export { compareGrevlex, dividesMonomial, isVariableName, totalDegree, type Exponents } from './monomial.js';
+export { factorSquareFree, gcdOfPolynomials } from './multivariate-gcd.js';
+export { sumOfSquares, sumOfUnivariateSquares, type WeightedSquare } from './squares.js';
+export { termProductEffort } from './term-product.js';

@@ -1,0 +1,79 @@
+import { lcm } from '@sos/rational';
+import type { Work } from '@sos/runtime/internal';
+import { addShifted, maxBits, scaledBy, type Coefficients } from './coefficients.js';
+import { multiplicationEffort, multiplyCoefficients } from './kronecker.js';
+import type { Polynomial } from './polynomial.js';
+import { UnivariatePolynomial } from './univariate.js';
+
+/** A monomial as the sorted list of its factors' indices: x₀²·x₂ is [0, 0, 2]. */
+type Factors = readonly number[];
+
+/**
+ * Dᵉ·p(N/D) for each polynomial p, of degree e, where N has an entry for each of p's variables.
+ *
+ * That is the homogenised p at (N, D). Each monomial is cut into two halves, and the terms with the same first half
+ * share one long product. The halves' own values are shared by all the polynomials.
+ */
+export async function evaluateOnCurve(
+  polynomials: readonly Polynomial[],
+  numerators: readonly UnivariatePolynomial[],
+  denominator: UnivariatePolynomial,
+  work: Work,
+): Promise<UnivariatePolynomial[]> {
+  const curve = [...numerators, denominator];
+  const scale = curve.reduce((multiple, p) => lcm(multiple, p.denominator), 1n);
+  const known = new Map(curve.map((p, i) => [String(i), scaledBy(p.numerators, scale / p.denominator)]));
+  known.set('', [1n]);
+
+  const multiply = async (a: Coefficients, b: Coefficients): Promise<Coefficients> => {
+    await work.spend(multiplicationEffort(a, b));
+    return multiplyCoefficients(a, b);
+  };
+  const valueOf = async (factors: Factors): Promise<Coefficients> => {
+    const key = factors.join();
+    if (!known.has(key)) {
+      const [first, second] = halves(factors);
+      known.set(key, await multiply(await valueOf(first), await valueOf(second)));
+    }
+    return known.get(key)!;
+  };
+
+  const results: UnivariatePolynomial[] = [];
+  for (const p of polynomials) {
+    let sum: Coefficients = [];
+    for (const { first, terms } of groupByFirstHalf(p)) {
+      let cofactor: Coefficients = [];
+      for (const { second, numerator } of terms) {
+        const value = await valueOf(second);
+        await work.spend(value.length * (0.1 + maxBits(value) / 20_000));
+        cofactor = addShifted(cofactor, scaledBy(value, numerator));
+      }
+      sum = addShifted(sum, await multiply(await valueOf(first), cofactor));
+    }
+    const variable = curve.find((coordinate) => coordinate.degree > 0)?.variable;
+    results.push(UnivariatePolynomial.of(sum, p.denominator * scale ** BigInt(Math.max(p.degree, 0)), variable));
+  }
+  return results;
+}
+
+interface Group {
+  readonly first: Factors;
+  readonly terms: { readonly second: Factors; readonly numerator: bigint }[];
+}
+
+function groupByFirstHalf(p: Polynomial): Iterable<Group> {
+  const groups = new Map<string, Group>();
+  p.exponents.forEach((monomial, term) => {
+    const factors = monomial.flatMap((e, i) => new Array<number>(e).fill(i));
+    while (factors.length < p.degree) factors.push(monomial.length);
+    const [first, second] = halves(factors);
+    const group = groups.get(first.join()) ?? { first, terms: [] };
+    group.terms.push({ second, numerator: p.numerators[term] });
+    groups.set(first.join(), group);
+  });
+  return groups.values();
+}
+
+function halves(factors: Factors): [Factors, Factors] {
+  return [factors.slice(0, factors.length >> 1), factors.slice(factors.length >> 1)];
+}

@@ -1,0 +1,38 @@
+import { addShifted, sameCoefficients, scaledBy, type Coefficients } from './coefficients.js';
+import { multiplyCoefficients } from './kronecker.js';
+
+/** Below this many coefficients, packed products gain nothing on long division. */
+const LONG_DIVISION = 16;
+
+/** The integer polynomial q with a = q·b, if there is one. Both are trimmed, and b is not zero. */
+export function exactQuotientOfCoefficients(a: Coefficients, b: Coefficients): Coefficients | undefined {
+  const quotient = integerQuotient(a, b);
+  return quotient && sameCoefficients(multiplyCoefficients(quotient, b), a) ? quotient : undefined;
+}
+
+/** The quotient of Euclidean division, if its coefficients are integers. It is found by halves, highest first. */
+export function integerQuotient(a: Coefficients, b: Coefficients): Coefficients | undefined {
+  const length = a.length - b.length + 1;
+  if (length <= 0) return [];
+  // The lower coefficients of b affect the remainder alone.
+  if (b.length > length) return integerQuotient(a.slice(b.length - length), b.slice(b.length - length));
+  if (b.length <= LONG_DIVISION) return longDivision(a, b);
+  const half = length >> 1;
+  const high = integerQuotient(a.slice(half), b);
+  if (!high) return undefined;
+  const rest = addShifted(a, multiplyCoefficients(scaledBy(high, -1n), b), half);
+  const low = integerQuotient(rest.slice(0, half + b.length - 1), b);
+  return low && [...low, ...high];
+}
+
+function longDivision(a: Coefficients, b: Coefficients): Coefficients | undefined {
+  const rest = [...a];
+  const top = b.length - 1;
+  const quotient = new Array<bigint>(a.length - top);
+  for (let shift = quotient.length - 1; shift >= 0; shift--) {
+    quotient[shift] = rest[shift + top] / b[top];
+    for (let j = 0; j <= top; j++) rest[shift + j] -= quotient[shift] * b[j];
+    if (rest[shift + top] !== 0n) return undefined;
+  }
+  return quotient;
+}

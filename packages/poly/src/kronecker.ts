@@ -1,0 +1,80 @@
+import { productEffort } from '@sos/runtime/internal';
+import { addShifted, maxBits, type Coefficients } from './coefficients.js';
+
+/** The longest packed product. V8 stops a `bigint` at 2³⁰ bits, and other engines at 2²⁰. */
+const PACKED_BITS = /* @__PURE__ */ (() => {
+  try {
+    return 1n << (1n << 20n) > 0n ? 2 ** 29 : 0;
+  } catch {
+    return 2 ** 19;
+  }
+})();
+
+/** The value of a at 2ˢˡᵒᵗ. */
+export function pack(a: Coefficients, slot: number, from = 0, to = a.length): bigint {
+  if (to - from <= 1) return a[from] ?? 0n;
+  const middle = (from + to) >> 1;
+  return pack(a, slot, from, middle) + (pack(a, slot, middle, to) << BigInt(slot * (middle - from)));
+}
+
+/** The inverse of `pack`, for `count` coefficients below 2ˢˡᵒᵗ⁻¹ in absolute value. */
+export function unpack(value: bigint, slot: number, count: number, into: bigint[] = []): bigint[] {
+  if (count === 1) {
+    into.push(value);
+    return into;
+  }
+  const half = count >> 1;
+  const low = BigInt.asIntN(slot * half, value);
+  unpack(low, slot, half, into);
+  return unpack((value - low) >> BigInt(slot * half), slot, count - half, into);
+}
+
+export function multiplyPlainly(a: Coefficients, b: Coefficients): bigint[] {
+  if (a.length === 0 || b.length === 0) return [];
+  const product = new Array<bigint>(a.length + b.length - 1).fill(0n);
+  const occupied = b.flatMap((c, j) => (c === 0n ? [] : j));
+  for (let i = 0; i < a.length; i++) {
+    if (a[i] !== 0n) for (const j of occupied) product[i + j] += a[i] * b[j];
+  }
+  return product;
+}
+
+/** Kronecker's substitution: one product of two long integers does the work of all the short ones. */
+export function multiplyPacked(a: Coefficients, b: Coefficients, longest = PACKED_BITS): bigint[] {
+  if (a.length < b.length) return multiplyPacked(b, a, longest);
+  if (b.length <= 1) return multiplyPlainly(a, b);
+  const slot = slotFor(a, b);
+  const count = a.length + b.length - 1;
+  if (slot * count > longest) {
+    const half = a.length >> 1;
+    return addShifted(multiplyPacked(a.slice(0, half), b, longest), multiplyPacked(a.slice(half), b, longest), half);
+  }
+  const packed = pack(a, slot);
+  return unpack(packed * (a === b ? packed : pack(b, slot)), slot, count);
+}
+
+export function multiplyCoefficients(a: Coefficients, b: Coefficients): bigint[] {
+  if (a.length <= 3 || b.length <= 3) return multiplyPlainly(a, b);
+  return plainEffort(a, b) < packedEffort(a, b) ? multiplyPlainly(a, b) : multiplyPacked(a, b);
+}
+
+/** What `multiplyCoefficients` costs, in the units of `Work.spend`. */
+export function multiplicationEffort(a: Coefficients, b: Coefficients): number {
+  return Math.min(plainEffort(a, b), packedEffort(a, b));
+}
+
+/** A coefficient of the product is a sum of at most min(length) products, and has a sign. */
+function slotFor(a: Coefficients, b: Coefficients): number {
+  return maxBits(a) + maxBits(b) + (32 - Math.clz32(Math.min(a.length, b.length))) + 1;
+}
+
+function plainEffort(a: Coefficients, b: Coefficients): number {
+  const [termsA, termsB] = [a, b].map((p) => p.reduce((count, c) => count + (c === 0n ? 0 : 1), 0));
+  const [bitsA, bitsB] = [maxBits(a), maxBits(b)];
+  return termsA * termsB * (productEffort(bitsA, bitsB) + (bitsA + bitsB) / 50_000);
+}
+
+function packedEffort(a: Coefficients, b: Coefficients): number {
+  const slot = slotFor(a, b);
+  return productEffort(slot * a.length, slot * b.length) + (a.length + b.length) * (0.3 + slot / 2000);
+}

@@ -1,0 +1,36 @@
+import { SosError } from '@sos/rational';
+
+/** A monomial, as the power of each variable. */
+export type Exponents = readonly number[];
+
+export function totalDegree(monomial: Exponents): number {
+  let degree = 0;
+  for (let i = 0; i < monomial.length; i++) degree += monomial[i];
+  return degree;
+}
+
+/** Positive when a comes after b in grevlex, with the first variable greatest. */
+export function compareGrevlex(a: Exponents, b: Exponents): number {
+  const byDegree = totalDegree(a) - totalDegree(b);
+  if (byDegree !== 0) return byDegree;
+  for (let i = a.length - 1; i > 0; i--) if (a[i] !== b[i]) return b[i] - a[i];
+  return 0;
+}
+
+export function dividesMonomial(divisor: Exponents, monomial: Exponents): boolean {
+  return divisor.every((e, i) => e <= monomial[i]);
+}
+
+export function isVariableName(name: unknown): name is string {
+  return typeof name === 'string' && /^[\p{L}_][\p{L}\p{Nd}_]*$/u.test(name);
+}
+
+export function checkVariables(variables: readonly string[]): void {
+  for (const name of variables) {
+    if (!isVariableName(name)) throw new SosError('invalid-argument', `${JSON.stringify(name)} is not a variable name`);
+  }
+  if (new Set(variables).size < variables.length) {
+    const repeated = variables.find((name, i) => variables.indexOf(name) < i);
+    throw new SosError('invalid-argument', `the variable ${repeated} is listed twice`);
+  }
+}
