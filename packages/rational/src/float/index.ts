@@ -1,0 +1,1 @@
+export { Float } from './float.js';
