@@ -15,3 +15,6 @@ export { compareGrevlex, dividesMonomial, isVariableName, totalDegree, type Expo
 export { factorSquareFree, gcdOfPolynomials } from './multivariate-gcd.js';
 export { sumOfSquares, sumOfUnivariateSquares, type WeightedSquare } from './squares.js';
 export { termProductEffort } from './term-product.js';
+export { isolateRealRoots, squareFreePart } from './real-roots/isolate.js';
+export { refineRoot, signAtRoot, type RootInterval } from './real-roots/refine.js';
+export { approximateValue, largestTerm, sized, type Sized } from './real-roots/sized.js';
