@@ -1,0 +1,91 @@
+// Dense vectors and polynomials: consecutive residues of 16 bytes, lowest degree first.
+import { add, addHighProduct, addLowProduct, capacity, multiply, reduce, subtract } from './field';
+
+/** Σ a[i]·b[±i], where `step` is 16 or −16. */
+function sumOfProducts(a: usize, b: usize, step: isize, length: i32): v128 {
+  let total = i32x4.splat(0);
+  while (length > 0) {
+    const count = min(length, capacity);
+    let low = i64x2.splat(0);
+    let high = i64x2.splat(0);
+    for (const end = a + ((<usize>count) << 4); a < end; a += 16, b += step) {
+      const x = v128.load(a);
+      const y = v128.load(b);
+      low = addLowProduct(low, x, y);
+      high = addHighProduct(high, x, y);
+    }
+    total = add(total, reduce(low, high));
+    length -= count;
+  }
+  return total;
+}
+
+function productCoefficient(a: usize, aLength: i32, b: usize, bLength: i32, degree: i32): v128 {
+  const first = max(0, degree - bLength + 1);
+  return sumOfProducts(a + (first << 4), b + ((degree - first) << 4), -16, min(degree + 1, aLength) - first);
+}
+
+export function scale(target: usize, source: usize, length: i32, factor: usize): void {
+  const by = v128.load(factor);
+  for (let i = 0; i < length; i++) v128.store(target + (i << 4), multiply(v128.load(source + (i << 4)), by));
+}
+
+/** target[k] ±= the coefficient of degree `from + k` in a·b, for k < count. */
+export function accumulateProduct(
+  target: usize,
+  sign: i32,
+  a: usize,
+  aLength: i32,
+  b: usize,
+  bLength: i32,
+  from: i32,
+  count: i32,
+): void {
+  for (let k = 0; k < count; k++, target += 16) {
+    const term = productCoefficient(a, aLength, b, bLength, from + k);
+    v128.store(target, sign > 0 ? add(v128.load(target), term) : subtract(v128.load(target), term));
+  }
+}
+
+/** The quotient of a by b, given the inverse of b's leading coefficient. */
+export function quotient(target: usize, a: usize, aLength: i32, b: usize, bLength: i32, inverse: usize): void {
+  const length = aLength - bLength + 1;
+  for (let k = length - 1; k >= 0; k--) {
+    const known = sumOfProducts(target + ((k + 1) << 4), b + ((bLength - 2) << 4), -16, min(length - k, bLength) - 1);
+    const rest = subtract(v128.load(a + ((k + bLength - 1) << 4)), known);
+    v128.store(target + (k << 4), multiply(rest, v128.load(inverse)));
+  }
+}
+
+export function derivative(target: usize, source: usize, length: i32): void {
+  for (let k = 1; k < length; k++) {
+    v128.store(target + ((k - 1) << 4), multiply(v128.load(source + (k << 4)), i32x4.splat(k)));
+  }
+}
+
+/** The length without the trailing residues that are zero modulo all four primes. */
+export function trimmedLength(a: usize, length: i32): i32 {
+  while (length > 0 && !v128.any_true(v128.load(a + ((length - 1) << 4)))) length--;
+  return length;
+}
+
+/** target[i] = Σ matrix[i][j]·vector[j], for a matrix stored row by row. */
+export function applyMatrix(target: usize, matrix: usize, rows: i32, vector: usize, length: i32): void {
+  for (let i = 0; i < rows; i++, matrix += length << 4) {
+    v128.store(target + (i << 4), sumOfProducts(matrix, vector, 16, length));
+  }
+}
+
+/** target[i] = source[indices[i]] */
+export function gather(target: usize, source: usize, indices: usize, length: i32): void {
+  for (let i = 0; i < length; i++) {
+    v128.store(target + (i << 4), v128.load(source + (load<i32>(indices + (i << 2)) << 4)));
+  }
+}
+
+/** target[indices[i]] = source[i] */
+export function scatter(target: usize, source: usize, indices: usize, length: i32): void {
+  for (let i = 0; i < length; i++) {
+    v128.store(target + (load<i32>(indices + (i << 2)) << 4), v128.load(source + (i << 4)));
+  }
+}

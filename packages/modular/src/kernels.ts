@@ -1,0 +1,69 @@
+import { SosError } from '@sos/rational';
+import { kernelBinary } from './generated/kernel-binary.js';
+
+/** A byte offset in the kernels' memory. */
+export type Address = number;
+
+/** What assembly/index.ts exports. Each function is described where it is defined. */
+export interface Kernels {
+  readonly memory: { readonly buffer: ArrayBuffer; grow(pages: number): number };
+  heapBase(): Address;
+  usePrimes(a: number, b: number, c: number, d: number): void;
+  invert(target: Address, source: Address): number;
+  scale(target: Address, source: Address, length: number, factor: Address): void;
+  accumulateProduct(
+    target: Address,
+    sign: 1 | -1,
+    a: Address,
+    aLength: number,
+    b: Address,
+    bLength: number,
+    from: number,
+    count: number,
+  ): void;
+  quotient(target: Address, a: Address, aLength: number, b: Address, bLength: number, inverse: Address): void;
+  derivative(target: Address, source: Address, length: number): void;
+  trimmedLength(a: Address, length: number): number;
+  applyMatrix(target: Address, matrix: Address, rows: number, vector: Address, length: number): void;
+  gather(target: Address, source: Address, indices: Address, length: number): void;
+  scatter(target: Address, source: Address, indices: Address, length: number): void;
+  eliminate(
+    dense: Address,
+    width: number,
+    pivots: Address,
+    source: Address,
+    firstReduced: number,
+    rest: Address,
+    factors: Address,
+  ): number;
+  tabulateCofactors(table: Address, primes: Address, count: number): void;
+  combineResidues(
+    text: Address,
+    residues: Address,
+    weights: Address,
+    primes: Address,
+    table: Address,
+    count: number,
+  ): void;
+}
+
+// TypeScript declares WebAssembly only along with the DOM.
+declare const WebAssembly: {
+  Module: new (binary: Uint8Array) => object;
+  Instance: new (module: object) => { exports: Kernels };
+};
+
+let compiled: object | undefined;
+
+function compile(): object {
+  try {
+    return new WebAssembly.Module(Uint8Array.from(atob(kernelBinary), (byte) => byte.charCodeAt(0)));
+  } catch (cause) {
+    throw new SosError('limit', `This computation needs WebAssembly with SIMD, which did not load: ${String(cause)}`);
+  }
+}
+
+/** The kernels, on a memory of their own. */
+export function instantiateKernels(): Kernels {
+  return new WebAssembly.Instance((compiled ??= compile())).exports;
+}

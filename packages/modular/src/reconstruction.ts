@@ -1,0 +1,101 @@
+import { bitLength } from '@sos/rational';
+import { abs, partialEuclid } from '@sos/rational/internal';
+import { productEffort, type Work } from '@sos/runtime/internal';
+import { ChineseRemainders, type Image } from './chinese-remainders.js';
+
+/** Rationals over their least common denominator. */
+export interface RationalVector {
+  readonly numerators: readonly bigint[];
+  readonly denominator: bigint;
+}
+
+/** A fraction counts as found when it is this many bits shorter than the modulus: chance does that once in 2⁴⁸. */
+const MARGIN_BITS = 48;
+
+/**
+ * The denominator of a fraction that is congruent to `value` and much shorter than the modulus.
+ * Short denominators are tried first, so that they leave nearly all of the modulus to the numerator.
+ */
+export function findDenominator(value: bigint, modulus: bigint): bigint | undefined {
+  const bits = bitLength(modulus);
+  let [a, b, previous, cofactor] = [modulus, abs(value), 0n, 1n];
+  for (let allowed = MARGIN_BITS; ; allowed *= 2) {
+    const rows = partialEuclid(a, b, Math.max(bits - allowed, bits >> 1));
+    const [first, second] = [rows.previous, rows.current].map(({ s, t }) => s * previous + t * cofactor);
+    [a, b, previous, cofactor] = [rows.previous.remainder, rows.current.remainder, first, second];
+    if (bitLength(b) + bitLength(cofactor) <= bits - MARGIN_BITS) return abs(cofactor);
+    if (2 * allowed >= bits) return undefined;
+  }
+}
+
+/** The effort of one `findDenominator`. */
+export function euclidEffort(bits: number): number {
+  return bits / 8 + 20 * productEffort(bits, bits);
+}
+
+/**
+ * Recovers vectors of rationals from their images, entry by entry, and keeps what it has found as more images come.
+ * Each entry is first multiplied by the common denominator of those before it, and is then usually an integer.
+ */
+export class Reconstruction {
+  images: Image[] = [];
+  readonly vectors: RationalVector[] = [];
+  readonly #lengths: readonly number[];
+  readonly #remainders = new ChineseRemainders();
+  #entry = 0;
+  #denominator = 1n;
+  #numerators: bigint[] = [];
+  /** The factor by which the denominator grew at each position of the vector in progress. */
+  #growth = new Map<number, bigint>();
+
+  constructor(lengths: readonly number[]) {
+    this.#lengths = lengths;
+  }
+
+  /** Goes as far as the images allow. True when all the vectors are found. */
+  async advance(work: Work): Promise<boolean> {
+    const remainders = this.#remainders;
+    remainders.use(this.images);
+    const { modulus, bits } = remainders;
+    const bound = 1n << BigInt(bits - MARGIN_BITS);
+    const entryEffort = 1 + bits / 500 + productEffort(bits, bits) / 2;
+    while (this.vectors.length < this.#lengths.length) {
+      if (!this.#useDenominator(this.#denominator)) return false;
+      while (this.#numerators.length < this.#lengths[this.vectors.length]) {
+        const value = remainders.combine(this.#entry);
+        if (abs(value) < bound) {
+          this.#numerators.push(value);
+          this.#entry++;
+          const pause = work.spend(entryEffort);
+          if (pause) await pause;
+          continue;
+        }
+        await work.spend(euclidEffort(bits));
+        const factor = findDenominator(value, modulus);
+        if (factor === undefined || !this.#useDenominator(this.#denominator * factor)) return false;
+        this.#growth.set(this.#numerators.length, factor);
+      }
+      this.#finishVector();
+    }
+    return true;
+  }
+
+  /** A wrong residue shows as its prime in the denominator, once the right ones outweigh it. Its image is dropped. */
+  #useDenominator(denominator: bigint): boolean {
+    const wrong = new Set(this.#remainders.multiplyBy(denominator));
+    if (wrong.size === 0) this.#denominator = denominator;
+    else this.images = this.images.filter((image) => !wrong.has(image));
+    return wrong.size === 0;
+  }
+
+  #finishVector(): void {
+    const numerators = this.#numerators;
+    for (let i = numerators.length - 1, factor = 1n; i >= 0; i--) {
+      if (factor !== 1n) numerators[i] *= factor;
+      factor *= this.#growth.get(i) ?? 1n;
+    }
+    this.vectors.push({ numerators, denominator: this.#denominator });
+    [this.#numerators, this.#denominator] = [[], 1n];
+    this.#growth.clear();
+  }
+}
