@@ -1,1 +1,5 @@
-export {};
+export { F4 } from './f4.js';
+export { extentOf, type Extent } from './hilbert.js';
+export { grevlex } from './order.js';
+export { planQuotient, prepareQuotient, type Algebra, type QuotientPlan } from './quotient.js';
+export type { IntegerTerms } from './recording.js';

@@ -78,6 +78,13 @@ export class Eliminator {
     return this.#lanes.words.slice(columns / 4, columns / 4 + length);
   }
 
+  hasColumns({ columns, length }: SparseRow, expected: Int32Array): boolean {
+    const { words } = this.#lanes;
+    let agreeing = 0;
+    while (agreeing < length && words[(columns >> 2) + agreeing] === expected[agreeing]) agreeing++;
+    return agreeing === length && length === expected.length;
+  }
+
   #writeRow(row: Address, { address, length }: Vector, columns: Address): void {
     const { words } = this.#lanes;
     words[row / 4] = address;

@@ -1,0 +1,98 @@
+import { Eliminator, type Address, type Lanes } from '@sos/modular/internal';
+import type { SymbolicMatrix } from './preprocessing.js';
+import type { ModularPolynomial, RecordedReduction, Recording } from './recording.js';
+import type { ReductionKind, Row } from './trace.js';
+
+/** Memory that the matrices of one computation use in turn. */
+export class MatrixSpace {
+  eliminator: Eliminator;
+  readonly #lanes: Lanes;
+  #start: Address = 0;
+  #capacity = 0;
+  #used = 0;
+
+  constructor(lanes: Lanes) {
+    this.#lanes = lanes;
+    this.eliminator = new Eliminator(lanes, 64);
+  }
+
+  reset(width: number): void {
+    if (width > this.eliminator.maxWidth) this.eliminator = new Eliminator(this.#lanes, 2 * width);
+    this.eliminator.reset(width);
+    this.#used = 0;
+  }
+
+  /** Keeps column numbers until the next reset. */
+  store(columns: Int32Array): Address {
+    if (this.#used + columns.byteLength > this.#capacity) {
+      this.#capacity = Math.ceil(1.5 * this.#capacity) + columns.byteLength + 4096;
+      [this.#start, this.#used] = [this.#lanes.allocate(this.#capacity), 0];
+    }
+    const address = this.#start + this.#used;
+    this.#lanes.words.set(columns, address / 4);
+    this.#used += columns.byteLength;
+    return address;
+  }
+}
+
+/** One matrix of F4, reduced row by row and recorded. */
+export class Matrix {
+  readonly #recording: Recording;
+  readonly #space: MatrixSpace;
+  readonly #monomials: Int32Array;
+  readonly #pivotAt: Row[];
+  readonly #reductions: RecordedReduction[] = [];
+
+  constructor(recording: Recording, space: MatrixSpace, { monomials, pivots }: SymbolicMatrix) {
+    this.#recording = recording;
+    this.#space = space;
+    this.#monomials = monomials;
+    this.#pivotAt = new Array<Row>(monomials.length);
+    space.reset(monomials.length);
+    for (const row of pivots) this.#setPivot(row);
+    recording.matrices.push({ monomials, pivots, reductions: this.#reductions });
+  }
+
+  /** Reduces a row, which becomes a pivot unless nothing is left of it. */
+  addPivot(source: Row): Row | undefined {
+    return this.#reduce('pivot', source);
+  }
+
+  /** Reduces a pivot by the others. */
+  reduceTail(pivot: Row): Row {
+    return this.#reduce('tail', pivot) ?? pivot;
+  }
+
+  remainder(source: Row): Row {
+    return this.#reduce('remainder', source)!;
+  }
+
+  polynomialOf(row: Row): ModularPolynomial {
+    return this.#recording.polynomials[row.polynomial];
+  }
+
+  #setPivot(row: Row): void {
+    this.#space.eliminator.setPivot(this.polynomialOf(row).values, this.#space.store(row.columns));
+    this.#pivotAt[row.columns[0]] = row;
+  }
+
+  #reduce(kind: ReductionKind, source: Row): Row | undefined {
+    const { lanes } = this.#recording;
+    const { eliminator } = this.#space;
+    const before = lanes.products;
+    const firstReduced = kind === 'tail' ? source.columns[0] + 1 : 0;
+    const rest = eliminator.reduce(this.polynomialOf(source).values, this.#space.store(source.columns), firstReduced);
+    if (kind === 'pivot' && rest.length === 0) return undefined;
+    if (kind === 'tail' && eliminator.factors.length === 0) return undefined;
+
+    const columns = eliminator.columnsOf(rest);
+    const values = kind === 'pivot' ? eliminator.monic(rest) : lanes.copy(rest);
+    const monomials = columns.map((column) => this.#monomials[column]);
+    const result = { polynomial: this.#recording.add(monomials, values).id, columns };
+    const used: Row[] = [];
+    for (const column of eliminator.columnsOf(eliminator.factors)) used.push(this.#pivotAt[column]);
+    this.#reductions.push({ kind, source, result, used, effort: (lanes.products - before) / 1000 });
+    if (kind !== 'remainder') this.#setPivot(result);
+    return result;
+  }
+}

@@ -1,0 +1,29 @@
+/**
+ * A monomial order. The variables are cut into consecutive blocks, which are compared one after another by grevlex.
+ * A graded order compares total degrees before that.
+ */
+export interface BlockOrder {
+  readonly blocks: readonly number[];
+  readonly graded: boolean;
+}
+
+export function grevlex(variables: number): BlockOrder {
+  return { blocks: [variables], graded: true };
+}
+
+/** Compares the exponents that start at a[i] and b[j]. Positive when the first monomial is greater. */
+export function compareExponents(order: BlockOrder, a: ArrayLike<number>, b: ArrayLike<number>, i = 0, j = 0): number {
+  let [excess, verdict] = [0, 0];
+  for (const size of order.blocks) {
+    let degree = 0;
+    let last = 0;
+    for (const end = i + size; i < end; i++, j++) {
+      const difference = a[i] - b[j];
+      degree += difference;
+      if (difference !== 0) last = difference;
+    }
+    excess += degree;
+    verdict ||= degree || -last;
+  }
+  return (order.graded && excess) || verdict;
+}
