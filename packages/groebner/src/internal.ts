@@ -3,3 +3,4 @@ export { extentOf, type Extent } from './hilbert.js';
 export { grevlex } from './order.js';
 export { planQuotient, prepareQuotient, type Algebra, type QuotientPlan } from './quotient.js';
 export type { IntegerTerms } from './recording.js';
+export { primesForSystem } from './system-primes.js';

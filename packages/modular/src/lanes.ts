@@ -10,6 +10,12 @@ export interface Vector {
   readonly length: number;
 }
 
+/** Rationals over a common denominator. */
+export interface RationalVector {
+  readonly numerators: readonly bigint[];
+  readonly denominator: bigint;
+}
+
 /** A residue is four 32-bit words, one for each prime. */
 export const RESIDUE_BYTES = 16;
 
@@ -102,6 +108,15 @@ export class Lanes {
       }
     });
     this.products += 200 * integers.length;
+    return vector;
+  }
+
+  residuesOfFractions({ numerators, denominator }: RationalVector): Vector {
+    const vector = this.residuesOf(numerators);
+    if (denominator === 1n) return vector;
+    const inverse = this.residuesOf([denominator]).address;
+    this.invert(inverse, inverse);
+    this.scale(vector.address, vector, inverse);
     return vector;
   }
 

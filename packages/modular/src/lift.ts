@@ -1,9 +1,9 @@
 import { SosError } from '@sos/rational';
 import type { Task, Work } from '@sos/runtime/internal';
 import type { Image } from './chinese-remainders.js';
-import { UnluckyPrimes, type Lanes, type Primes, type Vector } from './lanes.js';
+import { UnluckyPrimes, type Lanes, type Primes, type RationalVector, type Vector } from './lanes.js';
 import type { PrimeSource } from './primes.js';
-import { euclidEffort, Reconstruction, type RationalVector } from './reconstruction.js';
+import { euclidEffort, Reconstruction } from './reconstruction.js';
 
 /** Computes the residues of an image, or null if the primes are unlucky. */
 export type ImageTask<Shared> = Task<Shared, Primes, Int32Array | null>;

@@ -2,12 +2,7 @@ import { bitLength } from '@sos/rational';
 import { abs, partialEuclid } from '@sos/rational/internal';
 import { productEffort, type Work } from '@sos/runtime/internal';
 import { ChineseRemainders, type Image } from './chinese-remainders.js';
-
-/** Rationals over their least common denominator. */
-export interface RationalVector {
-  readonly numerators: readonly bigint[];
-  readonly denominator: bigint;
-}
+import type { RationalVector } from './lanes.js';
 
 /** A fraction counts as found when it is this many bits shorter than the modulus: chance does that once in 2⁴⁸. */
 const MARGIN_BITS = 48;

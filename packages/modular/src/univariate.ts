@@ -14,6 +14,13 @@ export class UnivariateRing {
     return result;
   }
 
+  reverse(a: Vector): Vector {
+    const result = this.lanes.zeros(a.length);
+    const indices = this.lanes.store(new Int32Array(a.length).map((_, i) => a.length - 1 - i));
+    this.lanes.kernels.gather(result.address, a.address, indices, a.length);
+    return result;
+  }
+
   derivative(a: Vector): Vector {
     const result = this.lanes.zeros(Math.max(a.length - 1, 0));
     this.lanes.kernels.derivative(result.address, a.address, a.length);

@@ -1,1 +1,1 @@
-export {};
+export type { InfinitelyMany, Parametrization, Solutions } from './solutions.js';

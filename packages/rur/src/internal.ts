@@ -1,1 +1,2 @@
-export {};
+export { countSolutions, parametrize } from './parametrize.js';
+export { shapeBasis } from './shape-basis.js';
