@@ -85,7 +85,8 @@ export class F4 {
   ): Promise<ModularPolynomial[]> {
     const { table } = this.recording;
     const sharing = new Map<Monomial, Set<ModularPolynomial>>();
-    for (const { first, second, lcm } of pairs) sharing.set(lcm, (sharing.get(lcm) ?? new Set()).add(first).add(second));
+    for (const { first, second, lcm } of pairs)
+      sharing.set(lcm, (sharing.get(lcm) ?? new Set()).add(first).add(second));
     const pivots: Multiple[] = [];
     const others = generators.map((polynomial) => ({ multiplier: table.one, polynomial }));
     for (const [lcm, polynomials] of [...sharing].sort(([a], [b]) => table.compare(a, b))) {

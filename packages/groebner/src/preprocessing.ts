@@ -57,7 +57,9 @@ export async function preprocess(
   const reducers = basis.toReversed();
   for (let place = 0; place < found.length; place++) {
     const monomial = found[place];
-    const polynomial = covered.has(place) ? undefined : reducers.find(({ leading }) => table.divides(leading, monomial));
+    const polynomial = covered.has(place)
+      ? undefined
+      : reducers.find(({ leading }) => table.divides(leading, monomial));
     if (!polynomial) continue;
     pivots.push(expand({ multiplier: table.quotient(monomial, polynomial.leading), polynomial }));
     const pause = work.spend(2 + polynomial.monomials.length / 40);

@@ -55,7 +55,9 @@ export async function planQuotient(f4: F4, size: bigint, factors: readonly numbe
     const places = Int32Array.from(list, (monomial) => {
       const form = formOf.get(monomial);
       if (!form) return standard.get(monomial)!;
-      return standard.size - 1 + rows.push({ polynomial: form.id, columns: form.monomials.map((m) => standard.get(m)!) });
+      return (
+        standard.size - 1 + rows.push({ polynomial: form.id, columns: form.monomials.map((m) => standard.get(m)!) })
+      );
     });
     return { rows, places };
   });

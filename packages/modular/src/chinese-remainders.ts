@@ -87,7 +87,8 @@ export class ChineseRemainders {
     }
     const { words, kernels } = this.#lanes;
     let at = this.#residues / 4;
-    for (const { residues } of tree.images) for (let lane = 0; lane < 4; lane++) words[at++] = residues[4 * entry + lane];
+    for (const { residues } of tree.images)
+      for (let lane = 0; lane < 4; lane++) words[at++] = residues[4 * entry + lane];
     const count = tree.primes.length;
     kernels.combineResidues(this.#text, this.#residues, tree.weights, tree.storedPrimes, tree.cofactors, count);
     return BigInt(`0x${decoder.decode(new Uint8Array(words.buffer, this.#text, 7 * (count + 1)))}`);

@@ -50,7 +50,15 @@ export class Eliminator {
     const lanes = this.#lanes;
     this.#writeRow(this.#source, values, columns);
     const [dense, width, pivots] = [this.#dense, this.#width, this.#pivots];
-    lanes.products += lanes.kernels.eliminate(dense, width, pivots, this.#source, firstReduced, this.#rest, this.#factors);
+    lanes.products += lanes.kernels.eliminate(
+      dense,
+      width,
+      pivots,
+      this.#source,
+      firstReduced,
+      this.#rest,
+      this.#factors,
+    );
     lanes.products += 2 * width + 200;
     return this.#readRow(this.#rest);
   }

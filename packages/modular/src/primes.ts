@@ -80,4 +80,3 @@ export function inverseModulo(a: number, p: number): number {
   }
   return s < 0 ? s + p : s;
 }
-

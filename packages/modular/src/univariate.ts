@@ -37,7 +37,16 @@ export class UnivariateRing {
   /** Adds ±a·b, from degree `from` on and as far as it fits, to `target` in place. */
   accumulate(target: Vector, sign: 1 | -1, a: Vector, b: Vector, from = 0): void {
     const { lanes } = this;
-    lanes.kernels.accumulateProduct(target.address, sign, a.address, a.length, b.address, b.length, from, target.length);
+    lanes.kernels.accumulateProduct(
+      target.address,
+      sign,
+      a.address,
+      a.length,
+      b.address,
+      b.length,
+      from,
+      target.length,
+    );
     lanes.products += Math.min(target.length * Math.min(a.length, b.length), a.length * b.length) + 8 * target.length;
   }
 
@@ -92,7 +101,12 @@ export class UnivariateRing {
   }
 
   /** Euclid's algorithm, until `current` has at most `length` coefficients. Then current ≡ cofactor·b modulo a. */
-  #euclid(a: Vector, b: Vector, length: number, withCofactor: boolean): Record<'previous' | 'current' | 'cofactor', Vector> {
+  #euclid(
+    a: Vector,
+    b: Vector,
+    length: number,
+    withCofactor: boolean,
+  ): Record<'previous' | 'current' | 'cofactor', Vector> {
     const { lanes } = this;
     let previous = lanes.copy(a);
     let current = this.trim(lanes.copy(b));

@@ -69,7 +69,9 @@ export async function parametrize(
     let form = given ?? powersOf(0, variables.length);
     const first = await learn(equations, form, primes, work);
     if ('dimension' in first) {
-      return first.dimension < 0 ? noSolution(variables, form) : { kind: 'infinite', variables, dimension: first.dimension };
+      return first.dimension < 0
+        ? noSolution(variables, form)
+        : { kind: 'infinite', variables, dimension: first.dimension };
     }
     let learned = first;
     if (countOf(first) < first.quotient.size) {
@@ -91,7 +93,12 @@ export async function parametrize(
 }
 
 /** With t = form as a last unknown, the basis holds nearly all the products by t, and few of them are dense. */
-async function learn(equations: readonly Polynomial[], form: Form, primes: Primes, work: Work): Promise<Learned | Extent> {
+async function learn(
+  equations: readonly Polynomial[],
+  form: Form,
+  primes: Primes,
+  work: Work,
+): Promise<Learned | Extent> {
   const unknowns = form.length + 1;
   const { numerators, denominator } = overOneDenominator(form);
   const definition: IntegerTerms = {
@@ -138,7 +145,7 @@ async function findPointsPausing(
   work: Work,
 ): Promise<{ points: ModularPoints; effort: number }> {
   const steps = findPoints(algebra, ring);
-  for (let effort = 0; ; ) {
+  for (let effort = 0; ;) {
     const step = steps.next();
     const spent = 1 + ring.lanes.takeEffort();
     effort += spent;
