@@ -18,3 +18,5 @@ export { termProductEffort } from './term-product.js';
 export { isolateRealRoots, squareFreePart } from './real-roots/isolate.js';
 export { refineRoot, signAtRoot, type RootInterval } from './real-roots/refine.js';
 export { approximateValue, largestTerm, sized, type Sized } from './real-roots/sized.js';
+export { checkLimit, resolveLimits } from './parse/limits.js';
+export { toPolynomials } from './parse/read.js';

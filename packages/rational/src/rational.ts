@@ -15,6 +15,8 @@ export function rationalsOver<T>(
   const order = (a: T, b: T): -1 | 0 | 1 => (Z.less(a, b) ? -1 : Z.equal(a, b) ? 0 : 1);
   const floorOf = (n: T, d: T): T => Z.div(Z.less(n, Z.zero) ? Z.add(Z.sub(n, d), Z.one) : n, d);
 
+  const isRational = (value: unknown): value is Rational => value instanceof Rational;
+
   class Rational implements RationalOver<T> {
     static readonly ZERO = Object.freeze(new Rational(Z.zero, Z.one));
     static readonly ONE = Object.freeze(new Rational(Z.one, Z.one));
@@ -28,7 +30,7 @@ export function rationalsOver<T>(
     }
 
     static from(this: void, value: RationalLike): Rational {
-      if (value instanceof Rational) return value;
+      if (isRational(value)) return value;
       if (Z.is(value)) return new Rational(value, Z.one);
       return Rational.reduced(...toFraction(value));
     }

@@ -1,0 +1,234 @@
+import { Polynomial } from '../polynomial.js';
+import { written } from './expression-parser.js';
+import { checkLimit, type Limits } from './limits.js';
+import { refuse, type Place } from './parse-error.js';
+import { Budget, log2, logOfSum, type Size } from './size-bounds.js';
+import type { Expression } from './syntax.js';
+
+/** One term. Its fraction is left unreduced, since one gcd for the whole polynomial does the work of one for each. */
+interface Monomial {
+  readonly numerator: bigint;
+  readonly denominator: bigint;
+  readonly powers: readonly (readonly [variable: number, exponent: number])[];
+}
+
+/** A polynomial that is known to be within the limits, and has not been multiplied out yet. */
+export interface Deferred {
+  readonly size: Size;
+  readonly expand: () => Polynomial;
+}
+
+type Plan = Monomial | Deferred;
+
+const BITS_IN_A_DIGIT = Math.log2(10);
+
+const isMonomial = (plan: Plan): plan is Monomial => 'powers' in plan;
+const constant = (numerator: bigint, denominator = 1n): Monomial => ({ numerator, denominator, powers: [] });
+
+/** Turns expressions into polynomials in two passes, so that a limit stops the first before the second has cost anything. */
+export class Expansion {
+  readonly #variables: readonly string[];
+  readonly #names = new Map<string, Monomial>();
+  readonly #budget: Budget;
+
+  constructor(variables: readonly string[], factors: ReadonlyMap<string, readonly string[]>, limits: Limits) {
+    this.#variables = variables;
+    this.#budget = new Budget(limits, variables.length);
+    const indices = new Map(variables.map((variable, i) => [variable, i]));
+    for (const [name, product] of factors) {
+      this.#names.set(name, { ...constant(1n), powers: product.map((variable) => [indices.get(variable)!, 1]) });
+    }
+  }
+
+  defer(expression: Expression): Deferred {
+    return this.#deferred(this.#plan(expression));
+  }
+
+  #deferred(plan: Plan): Deferred {
+    return isMonomial(plan) ? this.#deferredSum([plan], []) : plan;
+  }
+
+  #plan(expression: Expression): Plan {
+    switch (expression.kind) {
+      case 'name':
+        return this.#names.get(expression.text)!;
+      case 'number':
+        return this.#number(expression.value);
+      case 'sum':
+        return this.#sum(expression.terms);
+      case 'product':
+        return this.#product(expression.factors);
+      case 'negation': {
+        const plan = this.#plan(expression.operand);
+        if (isMonomial(plan)) return { numerator: -plan.numerator, denominator: plan.denominator, powers: plan.powers };
+        return { size: plan.size, expand: () => plan.expand().neg() };
+      }
+      case 'reciprocal':
+        return inverse(this.#constant(expression.operand), expression.place);
+      case 'power':
+        return this.#power(expression.base, this.#exponent(expression.exponent, expression.place), expression.place);
+    }
+  }
+
+  /** The parser has seen to it that exponents and divisors hold no names. */
+  #constant(expression: Expression): Monomial {
+    return this.#plan(expression) as Monomial;
+  }
+
+  #number(text: string): Monomial {
+    if (text.length < 16 && /^\d+$/.test(text)) return constant(BigInt(text));
+    const [mantissa, exponent = '0'] = text.split(/e/i);
+    const [whole, decimals = ''] = mantissa.split('.');
+    this.#budget.admitInteger((whole.length + decimals.length - 1) * BITS_IN_A_DIGIT);
+    const digits = BigInt(whole + decimals);
+    const scale = Number(exponent) - decimals.length;
+    checkLimit(this.#budget.limits, 'coefficientBits', Math.abs(scale) * BITS_IN_A_DIGIT);
+    const power = this.#budget.power(10n, BigInt(Math.abs(scale)));
+    return scale < 0 ? constant(digits, power) : constant(this.#budget.multiply(digits, power));
+  }
+
+  #exponent(expression: Expression, place: Place): bigint {
+    const { numerator, denominator } = this.#constant(expression);
+    if (numerator % denominator !== 0n) refuse(place, `an exponent must be a whole number, not ${written(place)}`);
+    return numerator / denominator;
+  }
+
+  #power(base: Expression, exponent: bigint, place: Place): Plan {
+    const plan = this.#plan(base);
+    const isConstant = isMonomial(plan) && plan.powers.length === 0;
+    if (isConstant) {
+      const { numerator, denominator } = exponent < 0n ? inverse(plan, place) : plan;
+      const size = exponent < 0n ? -exponent : exponent;
+      return constant(this.#budget.power(numerator, size), this.#budget.power(denominator, size));
+    }
+    if (exponent < 0n) refuse(place, 'a negative exponent on a variable is not a polynomial');
+    const k = Number(exponent);
+    checkLimit(this.#budget.limits, 'degree', k);
+    if (!isMonomial(plan)) {
+      if (k === 0) return constant(1n);
+      return { size: this.#budget.raised(plan.size, k), expand: () => plan.expand().pow(k) };
+    }
+    // xy^2 is x·y²: the exponent belongs to the last variable of a name.
+    const firstRaised = base.kind === 'name' ? plan.powers.length - 1 : 0;
+    return {
+      numerator: this.#budget.power(plan.numerator, exponent),
+      denominator: this.#budget.power(plan.denominator, exponent),
+      powers: plan.powers.map(([variable, e], i) => [variable, i < firstRaised ? e : e * k]),
+    };
+  }
+
+  #product(factors: readonly Expression[]): Plan {
+    const monomial = { numerator: 1n, denominator: 1n, powers: [] as (readonly [number, number])[] };
+    const others: Deferred[] = [];
+    for (const factor of factors) {
+      const plan = this.#plan(factor);
+      if (!isMonomial(plan)) others.push(plan);
+      else {
+        monomial.numerator = this.#budget.multiply(monomial.numerator, plan.numerator);
+        monomial.denominator = this.#budget.multiply(monomial.denominator, plan.denominator);
+        for (const power of plan.powers) monomial.powers.push(power);
+      }
+    }
+    if (others.length === 0) return monomial;
+    const isOne = monomial.powers.length === 0 && monomial.numerator === monomial.denominator;
+    return this.#deferredProduct(isOne ? others : [this.#deferred(monomial), ...others]);
+  }
+
+  /** By halves, so that a thousand linear factors cost little more than their last product. */
+  #deferredProduct(factors: readonly Deferred[]): Deferred {
+    if (factors.length === 1) return factors[0];
+    // In several variables two large halves cost more than one small factor at a time.
+    const isUnivariate = this.#variables.length === 1 || factors.length > 64;
+    const cut = isUnivariate ? factors.length >> 1 : factors.length - 1;
+    const [a, b] = [this.#deferredProduct(factors.slice(0, cut)), this.#deferredProduct(factors.slice(cut))];
+    return { size: this.#budget.product(a.size, b.size), expand: () => a.expand().mul(b.expand()) };
+  }
+
+  #sum(terms: readonly Expression[]): Plan {
+    const monomials: Monomial[] = [];
+    const others: Deferred[] = [];
+    for (const term of terms) {
+      const plan = this.#plan(term);
+      if (isMonomial(plan)) monomials.push(plan);
+      else others.push(plan);
+    }
+    if (others.length > 0 || monomials.some(({ powers }) => powers.length > 0))
+      return this.#deferredSum(monomials, others);
+    const denominator = this.#commonDenominator(monomials);
+    const scaled = (m: Monomial): bigint => this.#budget.multiply(m.numerator, denominator / m.denominator);
+    return constant(
+      monomials.reduce((sum, monomial) => sum + scaled(monomial), 0n),
+      denominator,
+    );
+  }
+
+  #commonDenominator(parts: readonly { readonly denominator: bigint }[]): bigint {
+    return parts.reduce((multiple, { denominator }) => this.#budget.lcm(multiple, denominator), 1n);
+  }
+
+  #deferredSum(monomials: readonly Monomial[], others: readonly Deferred[]): Deferred {
+    const denominator = this.#commonDenominator(monomials);
+    const sizes = others.map(({ size }) => size);
+    if (monomials.length > 0) sizes.push(sizeOfMonomials(monomials, denominator));
+    const size = this.#budget.admit(sizeOfSum(sizes, this.#commonDenominator(sizes)));
+    this.#budget.hold(
+      sizes.reduce((count, { terms }) => count + terms, 0),
+      log2(size.denominator),
+    );
+    const expand = (): Polynomial => {
+      const parts: Polynomial[] = [];
+      for (const other of others) parts.push(other.expand());
+      if (monomials.length > 0) parts.push(this.#collect(monomials, denominator));
+      return Polynomial.sum(parts);
+    };
+    return { size, expand };
+  }
+
+  #collect(monomials: readonly Monomial[], denominator: bigint): Polynomial {
+    const none = this.#variables.map(() => 0);
+    const exponents = monomials.map(({ powers }) => {
+      const row = none.slice();
+      for (const [variable, exponent] of powers) row[variable] += exponent;
+      return row;
+    });
+    const numerators = monomials.map((m) => m.numerator * (denominator / m.denominator));
+    return Polynomial.of(this.#variables, exponents, numerators, denominator);
+  }
+}
+
+function inverse({ numerator, denominator }: Monomial, place: Place): Monomial {
+  if (numerator === 0n) refuse(place, 'division by zero');
+  return numerator < 0n ? constant(-denominator, -numerator) : constant(denominator, numerator);
+}
+
+function sizeOfMonomials(monomials: readonly Monomial[], denominator: bigint): Size {
+  const degrees = new Map<number, number>();
+  let [degree, order, logNorm] = [0, Infinity, -Infinity];
+  const own: number[] = [];
+  for (const monomial of monomials) {
+    let total = 0;
+    for (const [variable] of monomial.powers) own[variable] = 0;
+    for (const [variable, exponent] of monomial.powers) {
+      total += exponent;
+      if ((own[variable] += exponent) > (degrees.get(variable) ?? 0)) degrees.set(variable, own[variable]);
+    }
+    [degree, order] = [Math.max(degree, total), Math.min(order, total)];
+    logNorm = logOfSum(logNorm, log2(monomial.numerator) - log2(monomial.denominator));
+  }
+  return { terms: monomials.length, degree, order, degrees, logNorm, denominator };
+}
+
+function sizeOfSum(sizes: readonly Size[], denominator: bigint): Size {
+  const degrees = new Map<number, number>();
+  for (const size of sizes) {
+    for (const [variable, degree] of size.degrees) degrees.set(variable, Math.max(degree, degrees.get(variable) ?? 0));
+  }
+  return {
+    terms: sizes.reduce((count, size) => count + size.terms, 0),
+    degree: sizes.reduce((highest, size) => Math.max(highest, size.degree), 0),
+    order: sizes.reduce((lowest, size) => Math.min(lowest, size.order), Infinity),
+    degrees,
+    logNorm: sizes.reduce((total, size) => logOfSum(total, size.logNorm), -Infinity),
+    denominator,
+  };
+}

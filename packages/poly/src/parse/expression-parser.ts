@@ -1,0 +1,320 @@
+import { checkLimit } from './limits.js';
+import { excerpt, refuse, type Place } from './parse-error.js';
+import { matchAt } from './scan-name.js';
+import type { Scanner, Token } from './scanner.js';
+import type { Expression, Name, Reading } from './syntax.js';
+import { CALLED_FUNCTIONS, FRACTION_FUNCTIONS, FUNCTIONS, IDENTITY_FUNCTIONS, type TokenKind } from './vocabulary.js';
+
+const CLOSING: Partial<Record<TokenKind, TokenKind>> = { '(': ')', '[': ']', '{': '}' };
+const STARTS_FACTOR = new Set<TokenKind>(['number', 'name', 'vulgar-fraction', 'frac', '(', '[', '{']);
+/** How many factors a term may have on average, once the terms are at their limit. */
+const FACTORS_IN_A_TERM = 10;
+/** The rest of SymPy's `Poly(x**2, x, domain='ZZ')`. A modulus or a finite field does not match. */
+const POLY_ARGUMENTS =
+  /(?:,\s*[\p{L}\d_]{1,99}(?=\s*[,)])){0,1000}(?:,\s*domain='(?:ZZ|QQ|RR)(?:\[[\w, ]{1,999}\])?')?/uy;
+const LONE_ARGUMENT = /\( *(?:(\d{1,99})|\p{L}[\p{L}\d_]{0,99}) *\)/uy;
+
+const number = (value: string): Expression => ({ kind: 'number', value });
+
+export const written = ({ source, start, end }: Place): string => excerpt(source.text.slice(start, end));
+
+/**
+ *     sum     = term (('+' | '-') term)*
+ *     term    = factor (('*' | '/' | nothing) factor)*
+ *     factor  = ('+' | '-')* primary ('^' factor | superscript)?
+ *     primary = number | name | bracketed sum | \frac{sum}{sum}
+ *
+ * Wherever a second reading is plausible, the text is refused.
+ */
+export class ExpressionParser {
+  readonly #scanner: Scanner;
+  readonly #reading: Reading;
+  /** In a condition, these words join its parts. */
+  readonly #stopWords: readonly string[];
+  #depth = 0;
+  #brackets = 0;
+  #terms = 0;
+  #factors = 0;
+  /** Grows with each name that is read, which shows whether a stretch of text was constant. */
+  namesRead = 0;
+
+  constructor(scanner: Scanner, reading: Reading, stopWords: readonly string[] = []) {
+    this.#scanner = scanner;
+    this.#reading = reading;
+    this.#stopWords = stopWords;
+  }
+
+  sum(): Expression {
+    const terms = [this.#term()];
+    while (this.#at('+') || this.#at('-')) {
+      checkLimit(this.#reading.limits, 'terms', ++this.#terms + 1);
+      terms.push(this.#term());
+    }
+    return terms.length === 1 ? terms[0] : { kind: 'sum', terms };
+  }
+
+  /** Records a use of a name. */
+  name(token: Token, text = token.value): Name {
+    const { names } = this.#reading;
+    let name = names.get(text);
+    if (!name)
+      names.set(text, (name = { kind: 'name', text, first: token, wholeFrom: Infinity, isUsedPlainly: false }));
+    name.wholeFrom = Math.min(name.wholeFrom, token.name!.wholeFrom);
+    if (this.#scanner.isLatex) name.inLatex ??= token;
+    this.namesRead++;
+    return name;
+  }
+
+  #at(kind: TokenKind): boolean {
+    return this.#scanner.token.kind === kind;
+  }
+
+  #from({ source, start }: Place): Place {
+    return { source, start, end: this.#scanner.previousEnd };
+  }
+
+  #term(): Expression {
+    const scanner = this.#scanner;
+    let last = scanner.token;
+    const factors = [this.#factor()];
+    for (;;) {
+      const operator = scanner.token;
+      const followsDivision = factors[factors.length - 1].kind === 'reciprocal';
+      const isImplicit = STARTS_FACTOR.has(operator.kind) && !this.#stopWords.includes(operator.value);
+      if (isImplicit) this.#checkImplicitProduct(last);
+      else if (operator.kind === '//') this.#checkJuliaFraction(followsDivision);
+      else if (operator.kind !== '*' && operator.kind !== '/') break;
+      if (!isImplicit) scanner.advance();
+      const [next, namesBefore] = [scanner.token, this.namesRead];
+      const factor = this.#factor();
+      if (isImplicit && !next.isGlued) this.#noteSpaced(last, next);
+      if (isImplicit && followsDivision && this.namesRead === namesBefore) {
+        refuse(this.#from(next), 'it is ambiguous whether this is part of the denominator; add brackets or a *');
+      }
+      factors.push(isImplicit || operator.kind === '*' ? factor : this.#reciprocal(factor, next, namesBefore));
+      last = next;
+    }
+    return factors.length === 1 ? factors[0] : { kind: 'product', factors };
+  }
+
+  #checkImplicitProduct(last: Token): void {
+    const { token, source, previousEnd } = this.#scanner;
+    if (token.startsLine && this.#brackets === 0) {
+      refuse(
+        token,
+        'this line starts more than one polynomial; to continue the first, put an operator beside the line break',
+      );
+    }
+    if (token.kind === 'number' || token.kind === 'vulgar-fraction') {
+      refuse(token, `an operator is missing before ${written(token)}; write * for a product, or ^ for a power`);
+    }
+    if (token.value.startsWith('_') && token.isGlued) refuse(token, 'a subscript must follow a name directly');
+    const before = source.text.slice(Math.max(last.start, previousEnd - 40), previousEnd);
+    const after = source.text.slice(token.start, token.start + 40);
+    if (/^[^\p{L}^]*\.\d*$/u.test(before) && token.isGlued && /^\(\d+\)/.test(after)) {
+      refuse(token, 'this may be a repeating decimal; write it as a fraction, or a product with *');
+    }
+    if (/^[-+\s]*\d+$/.test(before) && /^\\[dt]?frac\s*(?:\d\d|\{\d+\}\{\d+\})/.test(after)) {
+      refuse(token, 'it is ambiguous whether this is a mixed number or a product; add + or \\cdot');
+    }
+  }
+
+  #checkJuliaFraction(followsDivision: boolean): void {
+    const { token, source, previousEnd } = this.#scanner;
+    const isAfterInteger = /(?:^|[^\p{L}\d_^.]|(?<!\*)\*)\d+$/u.test(
+      source.text.slice(Math.max(0, previousEnd - 40), previousEnd),
+    );
+    const isAfterPower = /\*\*\d+$/.test(source.text.slice(Math.max(0, previousEnd - 40), previousEnd));
+    if (followsDivision || !isAfterInteger || isAfterPower || !matchAt(/ ?-?\d/y, source.text, token.end)) {
+      refuse(token, '"//" is read only between two integers, as in 1//2; write / to divide');
+    }
+  }
+
+  #noteSpaced(...tokens: Token[]): void {
+    for (const token of tokens) {
+      const name = token.kind === 'name' ? this.#reading.names.get(token.value) : undefined;
+      if (name) name.spaced ??= token;
+    }
+  }
+
+  #reciprocal(operand: Expression, first: Place, namesBefore: number): Expression {
+    const place = this.#from(first);
+    if (this.namesRead > namesBefore) {
+      refuse(place, `division by ${written(place)} is not a polynomial; multiply through by the denominator`);
+    }
+    return { kind: 'reciprocal', operand, place };
+  }
+
+  #factor(): Expression {
+    const scanner = this.#scanner;
+    checkLimit(this.#reading.limits, 'terms', ++this.#factors / FACTORS_IN_A_TERM);
+    let isNegative = false;
+    while (this.#at('+') || this.#at('-')) isNegative = isNegative !== (scanner.advance().kind === '-');
+    const first = scanner.token;
+    const operand = this.#raised(CLOSING[first.kind] ? this.#bracketed() : this.#primary(), first);
+    return isNegative ? { kind: 'negation', operand } : operand;
+  }
+
+  #raised(base: Expression, first: Token): Expression {
+    const scanner = this.#scanner;
+    const inner = first.name?.exponent;
+    let power: Expression;
+    if (inner !== undefined) power = { kind: 'power', base, exponent: number(inner), place: first };
+    else if (this.#at('superscript')) power = this.#superscript(base);
+    else if (scanner.accept('^')) power = this.#caretPower(base);
+    else return base;
+    if (this.#at('^') || this.#at('superscript')) refuse(scanner.token, 'a second exponent is ambiguous; add brackets');
+    return power;
+  }
+
+  #superscript(base: Expression): Expression {
+    const place = this.#scanner.advance();
+    // Some fonts put ≥ where Windows-1252 has ³, so a copied "a ≥ b" arrives as "a ³ b".
+    if (!place.isGlued) refuse(place, 'a raised exponent must follow its base with no space');
+    return { kind: 'power', base, exponent: number(place.value), place };
+  }
+
+  #caretPower(base: Expression): Expression {
+    const [first, namesBefore] = [this.#scanner.token, this.namesRead];
+    if (first.kind === 'number' && /e/i.test(first.value)) {
+      refuse(first, `the exponent ${written(first)} is ambiguous; write a plain integer, and * before a variable`);
+    }
+    checkLimit(this.#reading.limits, 'nesting', ++this.#depth);
+    const exponent = this.#factor();
+    this.#depth--;
+    const place = this.#from(first);
+    if (this.namesRead > namesBefore) refuse(place, `an exponent must be a whole number, not ${written(place)}`);
+    return { kind: 'power', base, exponent, place };
+  }
+
+  #primary(): Expression {
+    const { token } = this.#scanner;
+    if (token.kind === 'name') return this.#nameOrCall();
+    if (token.kind === 'frac') return this.#latexFraction();
+    if (token.kind === 'vulgar-fraction') {
+      const [top, bottom] = this.#scanner.advance().value.split('⁄').map(number);
+      return { kind: 'product', factors: [top, { kind: 'reciprocal', operand: bottom, place: token }] };
+    }
+    if (token.kind === 'end') refuse(token, 'the text ends where a number, a name or a bracket should follow');
+    if (token.kind !== 'number') refuse(token, `expected a number, a name or a bracket, but found "${written(token)}"`);
+    const shape = token.value.includes('e') || token.value.includes('E') ? /([eE])([+-]?)/.exec(token.value) : null;
+    if (shape && token.source.text.slice(token.start, token.end).includes(shape[1])) {
+      const key = shape[1] + (shape[2] && '+');
+      if (!this.#reading.scientific.has(key)) this.#reading.scientific.set(key, token);
+    }
+    return number(this.#scanner.advance().value);
+  }
+
+  #nameOrCall(): Expression {
+    const scanner = this.#scanner;
+    const token = scanner.token;
+    const isKnown = this.#reading.known.has(token.value);
+    const stem = token.value.length < 2 ? '' : /^\p{L}*/u.exec(token.value)![0].toLowerCase();
+    if (FUNCTIONS.has(stem) && (!isKnown || token.source.text[token.end] === '(')) notAFunction(token);
+    scanner.advance();
+    const opening = scanner.token;
+    const isCalled = opening.isGlued && (opening.kind === '(' || opening.kind === '[');
+    if (!isCalled) {
+      if (token.value.endsWith('_') && !isKnown)
+        refuse(token, 'a subscript must be a number, a word, or a list of them');
+      const name = this.name(token);
+      name.isUsedPlainly = true;
+      return name;
+    }
+    if (!isKnown && FRACTION_FUNCTIONS.has(token.value)) return this.#fractionCall();
+    const isSymPyNumber = token.value === 'S' && matchAt(/\(-?\d+\) *\//y, token.source.text, opening.start);
+    if (!isKnown && (isSymPyNumber || IDENTITY_FUNCTIONS.has(token.value))) return this.#bracketed(token.value);
+    return this.#nameBeforeBracket(token, stem);
+  }
+
+  /** `a(b+c)` is a product, but much else has that shape. */
+  #nameBeforeBracket(token: Token, stem: string): Name {
+    const opening = this.#scanner.token;
+    const isTypeset = token.name!.wholeFrom === 0 && this.#scanner.isLatex;
+    if (CALLED_FUNCTIONS.has(stem) && !(isTypeset && written(token) === `\\${token.value}`)) notAFunction(token);
+    if (opening.kind === '[' && !this.#scanner.isLatex) {
+      refuse(opening, `${written(token)}[…] is neither an index like x[1] nor a polynomial; for a product write a *`);
+    }
+    const argument = matchAt(LONE_ARGUMENT, token.source.text, opening.start);
+    if (argument?.[1]) {
+      const [base, index] = [written(token), excerpt(argument[1])];
+      refuse(opening, `${base}(${index}) is ambiguous; write ${base}_${index} for a name, or ${base}*${index}`);
+    }
+    const name = this.name(token);
+    if (argument || (stem.length > 1 && !isTypeset)) name.call ??= token;
+    else name.isUsedPlainly = true;
+    return name;
+  }
+
+  #open(): Token {
+    checkLimit(this.#reading.limits, 'nesting', ++this.#depth);
+    this.#brackets++;
+    return this.#scanner.advance();
+  }
+
+  #close(opening: Token): void {
+    const { token } = this.#scanner;
+    const closing = CLOSING[opening.kind]!;
+    if (token.kind === ',') refuseComma(token);
+    if (token.kind === 'end') refuse(opening, `this "${opening.kind}" has no closing "${closing}"`);
+    if (token.kind !== closing) refuse(token, `expected a closing "${closing}", but found "${written(token)}"`);
+    this.#depth--;
+    this.#brackets--;
+    this.#scanner.advance();
+  }
+
+  #bracketed(caller?: string): Expression {
+    const opening = this.#open();
+    const inside = this.sum();
+    if (caller === 'Poly') {
+      const { start, source } = this.#scanner.token;
+      this.#scanner.restartAt(start + matchAt(POLY_ARGUMENTS, source.text, start)![0].length);
+    }
+    this.#close(opening);
+    // The brackets of (xy)^2 must outlive parsing, since xy may turn out to be a product.
+    return inside.kind === 'name' ? { kind: 'product', factors: [inside] } : inside;
+  }
+
+  #fractionCall(): Expression {
+    const opening = this.#open();
+    const factors = [this.sum()];
+    if (this.#scanner.accept(',')) {
+      const [first, namesBefore] = [this.#scanner.token, this.namesRead];
+      factors.push(this.#reciprocal(this.sum(), first, namesBefore));
+    }
+    this.#close(opening);
+    return { kind: 'product', factors };
+  }
+
+  #latexFraction(): Expression {
+    const scanner = this.#scanner;
+    const argument = (): Expression => {
+      if (this.#at('{')) return this.#bracketed();
+      if (this.#at('frac')) refuse(scanner.token, 'put braces around a fraction inside a fraction');
+      scanner.keepFirstCharacter();
+      return this.#primary();
+    };
+    scanner.advance();
+    const top = argument();
+    const [first, namesBefore] = [scanner.token, this.namesRead];
+    return { kind: 'product', factors: [top, this.#reciprocal(argument(), first, namesBefore)] };
+  }
+}
+
+export function notAFunction(place: Place): never {
+  const name = written(place);
+  return refuse(
+    place,
+    `the function ${name} is not a polynomial; if it is a variable, write ${name}*(…) and list the variables`,
+  );
+}
+
+export function refuseComma(comma: Token): never {
+  const isInNumber = /^\d,\d$/.test(comma.source.text.slice(comma.start - 1, comma.end + 1));
+  return refuse(
+    comma,
+    isInNumber
+      ? 'a comma in a number is ambiguous; write decimals with a point, and thousands with no mark'
+      : 'a comma has no place in a polynomial: functions and lists are not read',
+  );
+}

@@ -1,0 +1,82 @@
+import { SosError } from '@sos/rational';
+
+/** Bounds on what is read. Each may be raised, or set to `Infinity`. */
+export interface Limits {
+  /** Characters in a polynomial and its conditions together. */
+  readonly inputLength: number;
+  /** Characters in a certificate. */
+  readonly certificateLength: number;
+  /** Brackets inside brackets, powers of powers, or proofs inside proofs. */
+  readonly nesting: number;
+  /** Total degree. */
+  readonly degree: number;
+  readonly variables: number;
+  /** Terms, as written or as bounded before expanding. */
+  readonly terms: number;
+  /** Bits in one numerator or denominator. */
+  readonly coefficientBits: number;
+  /** Bytes that an expanded polynomial may take. */
+  readonly expandedBytes: number;
+  /** Steps to multiply the input out, estimated from its shape. A step is about a microsecond. */
+  readonly expansionSteps: number;
+}
+
+/** The limits that hold where none is given. */
+export const DEFAULT_LIMITS: Limits = Object.freeze({
+  inputLength: 100_000_000,
+  certificateLength: 500_000_000,
+  nesting: 1_000,
+  degree: 100_000,
+  variables: 1_000,
+  terms: 1_000_000,
+  coefficientBits: 10_000_000,
+  expandedBytes: 1_000_000_000,
+  expansionSteps: 60_000_000,
+});
+
+const SUBJECTS: Record<keyof Limits, string> = {
+  inputLength: 'the length of the input',
+  certificateLength: 'the length of the certificate',
+  nesting: 'the depth of nesting',
+  degree: 'the degree',
+  variables: 'the number of variables',
+  terms: 'the number of terms',
+  coefficientBits: 'the number of bits in a coefficient',
+  expandedBytes: 'the size of the expanded polynomial',
+  expansionSteps: 'the work of multiplying out',
+};
+
+/** The input passes one of the {@link Limits}. Its `code` is `'limit'`. */
+export class LimitError extends SosError {
+  override readonly name: string = 'LimitError';
+  /** The name of the limit. */
+  readonly limit: keyof Limits;
+  /** The value that it had. */
+  readonly maximum: number;
+
+  constructor(limit: keyof Limits, maximum: number, message?: string) {
+    super('limit', message ?? `${SUBJECTS[limit]} would pass the limit "${limit}" of ${maximum}`);
+    this.limit = limit;
+    this.maximum = maximum;
+  }
+}
+
+/** The defaults, with the given limits in their place. */
+export function resolveLimits(given: Partial<Limits> = {}): Limits {
+  const entries = Object.entries(given).filter(([, value]) => value !== undefined);
+  for (const [name, value] of entries) {
+    if (!Object.hasOwn(DEFAULT_LIMITS, name)) {
+      const names = Object.keys(DEFAULT_LIMITS).join(', ');
+      throw new SosError('invalid-argument', `there is no limit named ${JSON.stringify(name)}; there are ${names}`);
+    }
+    if (typeof value !== 'number' || !(value >= 0)) {
+      throw new SosError('invalid-argument', `the limit "${name}" must be a number that is not negative`);
+    }
+  }
+  return { ...DEFAULT_LIMITS, ...Object.fromEntries(entries) };
+}
+
+/** Throws unless the value is within the limit. */
+export function checkLimit(limits: Limits, limit: keyof Limits, value: number): void {
+  if (!(value <= limits[limit])) throw new LimitError(limit, limits[limit]);
+}

@@ -1,0 +1,172 @@
+import { notAFunction, written } from './expression-parser.js';
+import { checkLimit } from './limits.js';
+import { excerpt, refuse } from './parse-error.js';
+import type { Name, Reading } from './syntax.js';
+import { GREEK_LETTERS, NOT_NUMBERS, PROSE } from './vocabulary.js';
+
+export interface Resolution {
+  readonly variables: ReadonlySet<string>;
+  /** For each name, the variables that it is the product of. */
+  readonly factors: ReadonlyMap<string, readonly string[]>;
+}
+
+type Word = Pick<Name, 'text' | 'wholeFrom'>;
+
+/** Cyrillic and Greek letters, each followed by the Latin letter that it cannot be told from. */
+const LOOKALIKES = 'аaеeоoрpсcуyхxіiјjѕsАAВBЕEКKМMНHОOРPСCТTХXοoΑAΒBΕEΖZΗHΙIΚKΜMΝNΟOΡPΤTΥYΧX';
+const REMEDY = 'or list the variables with --variables (the option `variables`)';
+
+const stemOf = (text: string): string => /^\p{L}*/u.exec(text)![0];
+const isGreek = (word: string): boolean => GREEK_LETTERS.has(word.toLowerCase());
+
+/**
+ * Decides which names are variables, and which are products of them. Shorter names go first, so that each name meets
+ * every variable that it could be made of. When the variables are listed, there are no others.
+ */
+export function resolveNames(reading: Reading, areListed: boolean): Resolution {
+  const variables = new Set(reading.known);
+  const lengths = new Set([...variables].map((variable) => variable.length));
+  const factors = new Map<string, readonly string[]>();
+  for (const name of [...reading.names.values()].sort((a, b) => a.text.length - b.text.length)) {
+    const products = variables.has(name.text) ? [[name.text]] : productsOf(name, variables, lengths);
+    if (products.length > 1) {
+      const [one, other] = products.map((product) => excerpt(product.join('*')));
+      refuse(name.first, `${excerpt(name.text)} is ambiguous; write ${one} or ${other}`);
+    }
+    if (products.length === 0) {
+      checkVariable(name, variables, areListed);
+      checkLimit(reading.limits, 'variables', variables.add(name.text).size);
+      lengths.add(name.text.length);
+    }
+    factors.set(name.text, products[0] ?? [name.text]);
+  }
+  checkScientificNumbers(reading, variables);
+  if (!areListed) checkLookalikes(reading, variables);
+  for (const [text, place] of reading.defined) {
+    if (variables.has(text) || productsOf({ text, wholeFrom: Infinity }, variables, lengths).length > 0) {
+      refuse(place, `${excerpt(text)} is both defined and used; an equation is not a claim, but may be a condition`);
+    }
+  }
+  return { variables, factors };
+}
+
+/** The places where one name may end and another begin: before a letter, but not within a subscript or a Greek letter. */
+function seamsOf({ text, wholeFrom }: Word): number[] {
+  const stem = stemOf(text);
+  const from = isGreek(stem) ? stem.length : 1;
+  const letters = [...text.slice(0, wholeFrom).matchAll(/(?<!_)\p{L}/gu)];
+  return letters.map((letter) => letter.index).filter((index) => index >= from);
+}
+
+/** Up to two ways to write a name as a product of variables. */
+function productsOf(name: Word, variables: ReadonlySet<string>, lengths: ReadonlySet<number>): string[][] {
+  interface Split {
+    readonly factor: string;
+    readonly before?: Split;
+  }
+  const { text } = name;
+  const seams = seamsOf(name);
+  const ways = new Map<number, Split[]>([...seams, text.length].map((end) => [end, []]));
+  for (const start of [0, ...seams]) {
+    for (const before of start === 0 ? [undefined] : ways.get(start)!) {
+      for (const length of lengths) {
+        const found = ways.get(start + length);
+        if (!found || found.length === 2) continue;
+        const factor = text.slice(start, start + length);
+        if (variables.has(factor)) found.push({ factor, before });
+      }
+    }
+  }
+  return ways.get(text.length)!.map((last) => {
+    const product: string[] = [];
+    for (let split: Split | undefined = last; split; split = split.before) product.push(split.factor);
+    return product.reverse();
+  });
+}
+
+/** Refuses a name that would be a new variable, when something else may have been meant. */
+function checkVariable(name: Name, variables: ReadonlySet<string>, areListed: boolean): void {
+  const { text, first } = name;
+  const shown = excerpt(text);
+  if (name.spaced && PROSE.has(text.toLowerCase())) {
+    refuse(name.spaced, `the word "${text}" would be read as a variable; give the formula alone, and conditions apart`);
+  }
+  if (areListed) refuse(first, `${shown} is not among the listed variables, nor a product of them`);
+  if (NOT_NUMBERS.has(text.toLowerCase())) refuse(first, `${text} is not a rational number; rename it, ${REMEDY}`);
+  const isGreekFactor = isGreek(stemOf(text)) && !/^\( *\p{L}[\p{L}\d_]* *\)/u.test(afterCall(name));
+  if (name.call && !name.isUsedPlainly && !isGreekFactor) notAFunction(name.call);
+  const seams = seamsOf(name).filter((seam) => !text.slice(0, seam).includes('_') || startsNewName(text, seam));
+  const seam = seams.find((at) => variables.has(text.slice(0, at)) || variables.has(text.slice(at)));
+  if (seam !== undefined) {
+    const product = excerpt(`${text.slice(0, seam)}*${text.slice(seam)}`);
+    refuse(first, `${shown} may be one variable or a product; write ${product}, ${REMEDY}`);
+  }
+  if (seams.length === 0) return;
+  const product = excerpt([0, ...seams].map((at, i) => text.slice(at, seams[i])).join('*'));
+  if (name.inLatex) refuse(name.inLatex, `in LaTeX, ${shown} is a product of letters; write ${product}, ${REMEDY}`);
+  if (/^(?:\p{L}_?\d*)+$/u.test(text) && /^\p{L}_?\d+\p{L}|^\p{L}\p{L}_?\d+\p{L}/u.test(text)) {
+    refuse(
+      first,
+      `${shown} may be a product, or have lost its exponents in copying; write ${product} or use ^, ${REMEDY}`,
+    );
+  }
+}
+
+function afterCall({ call }: Name): string {
+  return call ? call.source.text.slice(call.end, call.end + 100) : '';
+}
+
+/** Past an underscore, letters belong to the subscript, as in `x_max`, unless it is as in `x_1y` or `x_ix_j`. */
+function startsNewName(text: string, seam: number): boolean {
+  return /\d/.test(text[seam - 1]) || (text[seam + 1] === '_' && text[seam - 2] === '_');
+}
+
+function checkScientificNumbers({ scientific }: Reading, variables: ReadonlySet<string>): void {
+  for (const [[letter, sign], place] of scientific) {
+    const rival = new RegExp(sign ? `^${letter}$` : `^${letter}\\d*$`);
+    const variable = [...variables].find((name) => rival.test(name));
+    if (variable === undefined) continue;
+    const remedy = `write a * before ${letter}, or a power of 10`;
+    refuse(
+      place,
+      `${written(place)} is ambiguous, since ${variable} is a variable and also marks an exponent; ${remedy}`,
+    );
+  }
+}
+
+/** Two spellings of what looks like one name, such as α and alpha, would be two variables. */
+function checkLookalikes({ names }: Reading, variables: ReadonlySet<string>): void {
+  const seen = new Map<string, string>();
+  for (const variable of variables) {
+    const look = lookOf(variable);
+    const twin = seen.get(look);
+    const place = twin === undefined ? undefined : (names.get(variable) ?? names.get(twin))?.first;
+    if (place)
+      refuse(place, `${twin} and ${variable} look alike but are spelled differently; use one spelling, ${REMEDY}`);
+    seen.set(look, variable);
+  }
+}
+
+function lookOf(variable: string): string {
+  const stem = stemOf(variable);
+  const greek = stem.startsWith('var') ? undefined : GREEK_LETTERS.get(stem.toLowerCase());
+  const letters = greek
+    ? (/^\p{Lu}/u.test(stem) ? greek.toUpperCase() : greek) + variable.slice(stem.length)
+    : variable;
+  return letters.replace(/[^\w]/gu, (letter) => {
+    const index = greek ? -1 : LOOKALIKES.indexOf(letter);
+    return index < 0 ? letter : LOOKALIKES[index + 1];
+  });
+}
+
+/** x2 before x10. The same in every locale. */
+export function compareNaturally(a: string, b: string): number {
+  const [left, right] = [a, b].map((name) => name.match(/\d+|\D+/g)!);
+  const order = <T>(x: T, y: T): number => (x < y ? -1 : x > y ? 1 : 0);
+  for (let i = 0; i < Math.min(left.length, right.length); i++) {
+    const areNumbers = /^\d/.test(left[i]) && /^\d/.test(right[i]);
+    const found = areNumbers ? order(BigInt(left[i]), BigInt(right[i])) : order(left[i], right[i]);
+    if (found !== 0) return found;
+  }
+  return left.length - right.length || order(a, b);
+}

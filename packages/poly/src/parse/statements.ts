@@ -1,0 +1,114 @@
+import { ExpressionParser, refuseComma, written } from './expression-parser.js';
+import { refuse, type Source } from './parse-error.js';
+import { matchAt } from './scan-name.js';
+import { Scanner, type Token } from './scanner.js';
+import { difference, type Expression, type Reading } from './syntax.js';
+
+const PROMPT = /\s*(?:>>> |> |julia> |sage: |(?:gp ?>|\?) |(?:In|Out) ?\[\d+\](?:\/\/\w+)? ?(?::=|=|:)|%\d+ = )/y;
+const QUOTES = ['""', "''", '``', '“”', '‘’'];
+
+/** Starts after the prompt or the quotes that were copied along with a formula. */
+export function openScanner(source: Source, reading: Reading): Scanner {
+  const { text } = source;
+  const [start, end] = [text.length - text.trimStart().length, text.trimEnd().length];
+  if (end - start > 1 && QUOTES.includes(text[start] + text[end - 1])) {
+    return new Scanner(source, reading.known, start + 1, end - 1);
+  }
+  const prompt = matchAt(PROMPT, text, start);
+  return new Scanner(source, reading.known, prompt ? start + prompt[0].length : 0);
+}
+
+/** A polynomial that is claimed non-negative: `f`, `a >= b` or `b <= a`, perhaps after `f := ` or `f(x) = `. */
+export function parseInequality(source: Source, reading: Reading): Expression {
+  const scanner = openScanner(source, reading);
+  const parser = new ExpressionParser(scanner, reading);
+  const equals = skipDefinition(scanner, parser, reading, true);
+  const namesBefore = parser.namesRead;
+  let claim = parser.sum();
+  if (equals?.kind === '=' && parser.namesRead === namesBefore) refuseRelation(equals);
+  if (scanner.accept('>=')) claim = difference(claim, parser.sum());
+  else if (scanner.accept('<=')) claim = difference(parser.sum(), claim);
+  else refuseRelation(scanner.token);
+  if (isRelation(scanner.token)) refuse(scanner.token, 'a claim holds one inequality; prove a chain link by link');
+  expectEnd(scanner);
+  return claim;
+}
+
+/** A member of a system: `f`, or `a = b` for a − b. */
+export function parseEquation(source: Source, reading: Reading): Expression {
+  const scanner = openScanner(source, reading);
+  const parser = new ExpressionParser(scanner, reading);
+  skipDefinition(scanner, parser, reading, false);
+  const left = parser.sum();
+  const member = scanner.accept('=') || scanner.accept('==') ? difference(left, parser.sum()) : left;
+  if (isRelation(scanner.token)) refuse(scanner.token, 'expected a polynomial or one equation');
+  expectEnd(scanner);
+  return member;
+}
+
+export function isRelation({ kind }: Token): boolean {
+  return ['>=', '<=', '>', '<', '=', '=='].includes(kind);
+}
+
+function refuseRelation(token: Token): void {
+  if (token.kind === '>' || token.kind === '<') {
+    refuse(token, `a strict inequality cannot be claimed; write ${token.kind}=, with a margin if you need one`);
+  }
+  if (isRelation(token)) refuse(token, 'an equation is not a claim; write >= or <=, or give it as a condition');
+}
+
+/** Allows the marks that close a statement or a sentence. */
+export function expectEnd(scanner: Scanner): void {
+  const mark = scanner.token;
+  while ([';', ':', '.', ','].includes(scanner.token.kind)) scanner.advance();
+  if (scanner.token.kind === 'end') return;
+  if (mark.kind === ',') refuseComma(mark);
+  if (mark.kind === ';') refuse(scanner.token, 'there is more than one statement; give one polynomial');
+  if ([')', ']', '}'].includes(mark.kind)) refuse(mark, `this "${mark.kind}" has no opening bracket`);
+  refuse(mark, `expected an operator, but found "${written(mark)}"`);
+}
+
+/** Passes `f :=`, `f(x, y) =`, `f[x_] :=` and `(x, y) ->`. Returns the sign of the definition, if there was one. */
+function skipDefinition(
+  scanner: Scanner,
+  parser: ExpressionParser,
+  reading: Reading,
+  mayUseEquals: boolean,
+): Token | undefined {
+  const start = scanner.token;
+  if (start.kind === 'end') refuse(start, 'the input is empty: there is no polynomial');
+  const declare = (parameters: readonly Token[]): void => {
+    for (const token of parameters) parser.name(token, token.value.replace(/(?<=.)_$/, '')).isUsedPlainly = true;
+  };
+  let sign: Token | undefined;
+  if (start.kind === 'name' && start.name!.exponent === undefined && /[=≔＝]|\\coloneqq/.test(start.source.text)) {
+    scanner.advance();
+    const parameters = parameterList(scanner) ?? [];
+    const { kind } = scanner.token;
+    if (kind === ':=' || (kind === '=' && mayUseEquals)) {
+      sign = scanner.advance();
+      reading.defined.set(start.value, start);
+      declare(parameters);
+    } else scanner.rewind(start);
+  }
+  const body = scanner.token;
+  if (!/->|[→↦]|\\mapsto/.test(body.source.text)) return sign;
+  const parameters = body.kind === 'name' ? [scanner.advance()] : parameterList(scanner);
+  if (parameters && scanner.accept('->')) declare(parameters);
+  else scanner.rewind(body);
+  return sign;
+}
+
+/** `(x, y)` or `[x_, y_]`. Anything else is left unread. */
+function parameterList(scanner: Scanner): Token[] | undefined {
+  const opening = scanner.token;
+  if (!scanner.accept('(') && !scanner.accept('[')) return undefined;
+  const parameters: Token[] = [];
+  while (scanner.token.kind === 'name' && scanner.token.name!.exponent === undefined) {
+    parameters.push(scanner.advance());
+    if (scanner.accept(opening.kind === '(' ? ')' : ']')) return parameters;
+    if (!scanner.accept(',')) break;
+  }
+  scanner.rewind(opening);
+  return undefined;
+}
