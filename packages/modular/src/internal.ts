@@ -5,3 +5,4 @@ export { Lanes, RESIDUE_BYTES, slice, UnluckyPrimes, type Primes, type RationalV
 export { imagesOf, lift, withLuckyPrimes, type ImageTask } from './lift.js';
 export { inverseModulo, isPrime, mix, primesFor, type PrimeSource } from './primes.js';
 export { UnivariateRing } from './univariate.js';
+export { atOnce, pausing } from './steps.js';

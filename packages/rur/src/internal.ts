@@ -1,2 +1,3 @@
 export { countSolutions, parametrize } from './parametrize.js';
 export { shapeBasis } from './shape-basis.js';
+export { deriveCompleteness, type DerivationStep } from './completeness.js';

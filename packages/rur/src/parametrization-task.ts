@@ -1,5 +1,6 @@
 import { prepareQuotient, type QuotientPlan } from '@sos/groebner/internal';
 import {
+  atOnce,
   imagesOf,
   Lanes,
   UnivariateRing,
@@ -31,13 +32,6 @@ export function imageOfPoints(points: ModularPoints, independent: readonly numbe
   return polynomials.map((polynomial) => ring.reverse(polynomial));
 }
 
-function finish<T>(steps: Generator<void, T>): T {
-  for (;;) {
-    const step = steps.next();
-    if (step.done) return step.value;
-  }
-}
-
 export const parametrizationTask: ImageTask<ParametrizationPlan> = defineTask({
   name: 'rur/parametrization',
   module: import.meta.url,
@@ -45,8 +39,8 @@ export const parametrizationTask: ImageTask<ParametrizationPlan> = defineTask({
     const ring = new UnivariateRing(new Lanes());
     const buildAlgebra = prepareQuotient(quotient, ring.lanes);
     return imagesOf(ring.lanes, () => {
-      let points = finish(findPoints(buildAlgebra(), ring));
-      if (form) points = finish(findPoints(algebraOfPoints(points, form, ring), ring));
+      let points = atOnce(findPoints(buildAlgebra(), ring));
+      if (form) points = atOnce(findPoints(algebraOfPoints(points, form, ring), ring));
       if (points.w.length !== count + 1) throw new UnluckyPrimes();
       return imageOfPoints(points, independent, ring);
     });

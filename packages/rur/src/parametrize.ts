@@ -5,7 +5,6 @@ import {
   planQuotient,
   prepareQuotient,
   primesForSystem,
-  type Algebra,
   type Extent,
   type IntegerTerms,
   type QuotientPlan,
@@ -13,6 +12,7 @@ import {
 import {
   Lanes,
   lift,
+  pausing,
   UnivariateRing,
   UnluckyPrimes,
   withLuckyPrimes,
@@ -115,7 +115,7 @@ async function learn(
   await work.spend(quotient.trace.effort);
   const algebra = prepareQuotient(quotient, ring.lanes)();
   ring.lanes.takeEffort();
-  const { points, effort } = await findPointsPausing(algebra, ring, work);
+  const [points, effort] = await pausing(findPoints(algebra, ring), ring.lanes, work);
   return { quotient, points, ring, effort: quotient.trace.effort + effort };
 }
 
@@ -131,26 +131,12 @@ async function separate(
     work.stage('looking for a separating form', j);
     const form = given ?? powersOf(j, unknowns);
     const integers = overOneDenominator(form);
-    const { points, effort } = await findPointsPausing(algebraOfPoints(generic.points, integers, ring), ring, work);
+    const algebra = algebraOfPoints(generic.points, integers, ring);
+    const [points, effort] = await pausing(findPoints(algebra, ring), ring.lanes, work);
     if (points.w.length === generic.points.w.length) {
       return { form, learned: { ...generic, form: integers, points, effort: generic.effort + effort } };
     }
     if (given) throw new SosError('invalid-argument', 'the form takes the same value at two solutions');
-  }
-}
-
-async function findPointsPausing(
-  algebra: Algebra,
-  ring: UnivariateRing,
-  work: Work,
-): Promise<{ points: ModularPoints; effort: number }> {
-  const steps = findPoints(algebra, ring);
-  for (let effort = 0; ;) {
-    const step = steps.next();
-    const spent = 1 + ring.lanes.takeEffort();
-    effort += spent;
-    await work.spend(spent);
-    if (step.done) return { points: step.value, effort };
   }
 }
 

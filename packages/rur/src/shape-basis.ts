@@ -6,32 +6,18 @@ import {
   UnivariateRing,
   withLuckyPrimes,
   type ImageTask,
-  type RationalVector,
 } from '@sos/modular/internal';
 import { UnivariatePolynomial } from '@sos/poly';
-import { maxBits } from '@sos/poly/internal';
 import { defineTask, type Work } from '@sos/runtime/internal';
-import { numeratorsOver } from './modular-points.js';
+import { coordinatesEffort, coordinatesOf, plainPoints, type PlainPoints } from './plain-points.js';
 import { completeNumerators, dependentVariable, type Parametrization } from './solutions.js';
 
-interface ShapePlan {
-  readonly w: RationalVector;
-  readonly denominator: RationalVector;
-  readonly numerators: readonly RationalVector[];
-}
-
-const shapeTask: ImageTask<ShapePlan> = defineTask({
+const shapeTask: ImageTask<PlainPoints> = defineTask({
   name: 'rur/shape',
   module: import.meta.url,
-  prepare(plan: ShapePlan) {
-    const lanes = new Lanes();
-    const ring = new UnivariateRing(lanes);
-    return imagesOf(lanes, () => {
-      const w = ring.monic(lanes.residuesOfFractions(plan.w));
-      const denominator = ring.remainder(lanes.residuesOfFractions(plan.denominator), w);
-      const numerators = plan.numerators.map((numerator) => lanes.residuesOfFractions(numerator));
-      return numeratorsOver(lanes.residuesOf([1n]), { w, denominator, numerators }, ring);
-    });
+  prepare(points: PlainPoints) {
+    const ring = new UnivariateRing(new Lanes());
+    return imagesOf(ring.lanes, () => coordinatesOf(points, ring).coordinates);
   },
 });
 
@@ -40,14 +26,13 @@ export async function shapeBasis(points: Parametrization, work: Work): Promise<P
   if (points.kind === 'none') return points;
   const { form, w } = points;
   const independent = points.numerators.filter((_, i) => i !== dependentVariable(form));
-  const plain = ({ numerators, denominator }: UnivariatePolynomial): RationalVector => ({ numerators, denominator });
-  const primes = primesFor(w.numerators, work.random.int(2 ** 31));
+  const shared = plainPoints({ ...points, numerators: independent });
   const lifting = {
     task: shapeTask,
-    shared: { w: plain(w), denominator: plain(points.denominator), numerators: independent.map(plain) },
+    shared,
     lengths: [independent.length * w.degree],
-    primes,
-    effort: 20 + w.degree * (form.length + 4) * (0.5 + w.degree / 400 + maxBits(w.numerators) / 5000),
+    primes: primesFor(w.numerators, work.random.int(2 ** 31)),
+    effort: coordinatesEffort(shared),
     stage: 'finding the shape basis, primes used',
   };
   const [{ numerators, denominator }] = await withLuckyPrimes(() => lift(lifting, work));
