@@ -1,0 +1,137 @@
+// The certificate file, version 1. docs/certificate.md gives the rules. Every rational and polynomial is expanded text.
+
+/** A claim about a polynomial, and its proof. `JSON.stringify` gives the file. */
+export type Certificate = Statement &
+  (
+    | { readonly verdict: Exclude<Verdict, 'unknown'>; readonly proof: Proof }
+    | { readonly verdict: 'unknown'; readonly reason: string }
+  );
+
+/**
+ * - `nonnegative`: f ≥ 0 wherever the constraints hold.
+ * - `negative`: f < 0 at a point where they hold.
+ * - `unbounded`: f falls to −∞ where they hold. Only `minimize` gives this.
+ * - `conditional`: f ≥ 0 at its real critical points, so f ≥ 0 **if** its infimum is attained.
+ * - `unknown`: nothing is claimed.
+ */
+export type Verdict = 'nonnegative' | 'negative' | 'unbounded' | 'conditional' | 'unknown';
+
+export interface Statement {
+  readonly format: 'sos-certificate';
+  readonly version: 1;
+  readonly variables: readonly string[];
+  readonly polynomial: string;
+  /** Each polynomial is compared with 0. Absent for a claim over all of Rⁿ. */
+  readonly constraints?: readonly { readonly polynomial: string; readonly relation: '>=' | '>' | '=' }[];
+}
+
+export type Proof =
+  | { readonly kind: 'point'; readonly point: readonly string[] }
+  | { readonly kind: 'squares'; readonly multiplier?: Squares; readonly squares: Squares }
+  | { readonly kind: 'form'; readonly variable: string; readonly proof: Proof }
+  | {
+      readonly kind: 'sum' | 'product';
+      readonly parts: readonly { readonly polynomial: string; readonly proof: Proof }[];
+    }
+  | { readonly kind: 'empty'; readonly proof: Proof }
+  | CriticalPointsProof
+  | ConeProof
+  | ActiveSetsProof
+  | AlgebraicPointProof
+  | DescentProof;
+
+/** Σ weight·base², with every weight positive. */
+export type Squares = readonly { readonly weight: string; readonly base: string }[];
+
+/** Σ multiplier·(the item with that number). */
+export type Combination = readonly { readonly item: number; readonly multiplier: string }[];
+
+export interface CriticalPointsProof {
+  readonly kind: 'critical-points';
+  readonly system:
+    | { readonly kind: 'gradient'; readonly attainment?: { readonly margin: string; readonly proof: Proof } }
+    | ({ readonly kind: 'weighted' } & Weight);
+  readonly points: Points;
+  readonly completeness: Completeness;
+  readonly sign:
+    | { readonly kind: 'curve'; readonly squares: Squares }
+    | {
+        readonly kind: 'roots';
+        readonly value: string;
+        readonly zeros?: string;
+        readonly squares: Squares;
+        readonly multiple: string;
+      };
+}
+
+/** The objective f/qᵖᵒʷᵉʳ, with q = 1 + |x − center|², and a name for its multiplier. */
+export interface Weight {
+  readonly center: readonly string[];
+  readonly power: number;
+  readonly unknown: string;
+}
+
+/** The points numerators(t)/denominator(t), at the roots of w. */
+export interface Points {
+  readonly form: readonly string[];
+  readonly w: string;
+  readonly denominator: string;
+  readonly numerators: readonly string[];
+}
+
+export type Completeness =
+  | { readonly kind: 'bezout' }
+  | {
+      readonly kind: 'derivation';
+      readonly steps: readonly {
+        readonly polynomial: string;
+        readonly power?: number;
+        readonly combination: Combination;
+      }[];
+    };
+
+/** Σ squares·∏(the constraints numbered in factors). */
+export type ConeTerms = readonly { readonly factors: readonly number[]; readonly squares: Squares }[];
+
+/** multiplier·f = terms + multiples of the equalities. `vanishing` proves the claim where the multiplier is 0. */
+export interface ConeProof {
+  readonly kind: 'cone';
+  readonly multiplier?: ConeTerms;
+  readonly terms: ConeTerms;
+  readonly multiples?: Combination;
+  readonly vanishing?: Proof;
+}
+
+/** The critical points of the weighted objective, for each set of active inequalities. */
+export interface ActiveSetsProof extends Weight {
+  readonly kind: 'active-sets';
+  readonly cases: readonly {
+    readonly active: readonly number[];
+    readonly points: Points;
+    readonly completeness: Completeness;
+    readonly cover: readonly CoverPiece[];
+  }[];
+}
+
+/** Why no counterexample lies between the previous piece's `upper` and this one's. The last piece has no end. */
+export type CoverPiece = { readonly upper?: string } & (
+  { readonly kind: 'no-root' | 'positive' } | { readonly kind: 'violates'; readonly item: number }
+);
+
+/** The point numerators(t)/denominator(t), at the one root of w in the interval. */
+export interface AlgebraicPointProof {
+  readonly kind: 'algebraic-point';
+  readonly w: string;
+  readonly interval: readonly [string, string];
+  readonly denominator: string;
+  readonly numerators: readonly string[];
+}
+
+/** The curve coordinates(t, s)/sᵖᵒʷᵉʳ as s → +∞, at the one root t of w in the interval. */
+export interface DescentProof {
+  readonly kind: 'descent';
+  readonly w: string;
+  readonly interval: readonly [string, string];
+  readonly power: number;
+  readonly coordinates: readonly string[];
+}

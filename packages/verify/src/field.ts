@@ -1,0 +1,91 @@
+import type { Polynomial, UnivariatePolynomial } from '@sos/poly';
+import type { Rational } from '@sos/rational';
+import { BrokenRule, quoted, type Rule } from './broken-rule.js';
+import { readExpanded } from './grammar.js';
+import type { Guard } from './guard.js';
+
+/** A place in an untrusted certificate. Each way of reading it confirms its shape. */
+export class Field {
+  constructor(
+    private readonly value: unknown,
+    private readonly guard: Guard,
+    private readonly path = '',
+  ) {}
+
+  get present(): boolean {
+    return this.value !== undefined;
+  }
+
+  fail(rule: Rule, reason: string): never {
+    throw new BrokenRule(rule, this.path ? `${reason} (at ${this.path})` : reason);
+  }
+
+  need(holds: boolean, rule: Rule, reason: string): void {
+    if (!holds) this.fail(rule, reason);
+  }
+
+  /** The named fields of an object that has no others. One that is missing fails when it is read. */
+  fields<Name extends string>(...names: Name[]): Record<Name, Field> {
+    const unknown = Object.keys(this.#object()).find((key) => !names.includes(key as Name));
+    if (unknown !== undefined) this.fail('format', `unknown field ${quoted(unknown)}`);
+    return Object.fromEntries(names.map((name) => [name, this.field(name)])) as Record<Name, Field>;
+  }
+
+  field(name: string): Field {
+    const object = this.#object();
+    const value = Object.hasOwn(object, name) ? object[name] : undefined;
+    return new Field(value, this.guard, this.path ? `${this.path}.${name}` : name);
+  }
+
+  list(length?: number): Field[] {
+    if (!Array.isArray(this.value)) this.#expected('a list');
+    if (length !== undefined && this.value.length !== length) this.#expected(`a list of ${length}`);
+    return Array.from(this.value, (item, i) => new Field(item, this.guard, `${this.path}[${i}]`));
+  }
+
+  text(): string {
+    return typeof this.value === 'string' ? this.value : this.#expected('a string');
+  }
+
+  oneOf<const Word extends string>(...words: Word[]): Word {
+    const text = this.text();
+    return words.find((word) => word === text) ?? this.#expected(`${words.join(' or ')}, not ${quoted(text)}`);
+  }
+
+  integer(least: number): number {
+    const { value } = this;
+    const fits = typeof value === 'number' && Number.isSafeInteger(value) && value >= least;
+    return fits ? value : this.#expected(`an integer of at least ${least}`);
+  }
+
+  /** The entry of `items` that this number names. */
+  item<Item>(items: readonly Item[]): Item {
+    return items[this.integer(0)] ?? this.#expected(`the number of one of the ${items.length} items before it`);
+  }
+
+  polynomial(variables: readonly string[]): Polynomial {
+    const read = readExpanded(this.text(), variables, this.guard);
+    if (!('unread' in read)) return read;
+    const expected = variables.length > 0 ? `an expanded polynomial in ${variables.join(', ')}` : 'a rational';
+    return this.fail('grammar', `${quoted(read.unread)} is not part of ${expected}`);
+  }
+
+  /** A polynomial in the parameter t. */
+  univariate(): UnivariatePolynomial {
+    return this.polynomial(['t']).toUnivariate();
+  }
+
+  rational(): Rational {
+    return this.polynomial([]).evaluate([]);
+  }
+
+  #object(): Readonly<Record<string, unknown>> {
+    const { value } = this;
+    const isObject = typeof value === 'object' && value !== null && !Array.isArray(value);
+    return isObject ? (value as Record<string, unknown>) : this.#expected('an object');
+  }
+
+  #expected(what: string): never {
+    return this.fail('format', this.present ? `expected ${what}` : 'a field is missing');
+  }
+}

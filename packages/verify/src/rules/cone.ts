@@ -1,0 +1,63 @@
+import { Polynomial, type Constraint } from '@sos/poly';
+import type { Verdict } from '../certificate.js';
+import type { Field } from '../field.js';
+import type { Goal } from './goal.js';
+import { combine, sumOfSquares } from './identities.js';
+
+/**
+ * On the set, multiplier·f = terms ≥ 0 and multiplier ≥ 0. That says nothing where the multiplier is 0, which may
+ * be the whole set, so those points need a proof of their own.
+ */
+export async function checkCone(proof: Field, goal: Goal): Promise<Verdict> {
+  const { f, constraints, math } = goal;
+  const fields = proof.fields('kind', 'multiplier', 'terms', 'multiples', 'vanishing');
+  const equality = (number: Field): Polynomial => {
+    const { polynomial, relation } = number.item(constraints);
+    number.need(relation === '=', 'equality-multiples', 'only an equality may have a multiplier of either sign');
+    return polynomial;
+  };
+  const left = fields.multiplier.present ? await math.multiply(await sumOfTerms(fields.multiplier, goal), f) : f;
+  let right = await sumOfTerms(fields.terms, goal);
+  if (fields.multiples.present) right = right.add(await combine(fields.multiples, equality, f.variables, math));
+  proof.need(left.equals(right), 'identity', 'the terms do not add up to the polynomial');
+
+  if (fields.multiplier.present) await checkVanishing(fields.multiplier, fields.vanishing, goal);
+  else proof.need(!fields.vanishing.present, 'format', 'there is no multiplier that could vanish');
+  return 'nonnegative';
+}
+
+/** If −1 ≥ 0 on the set, the set is empty and any claim holds on it. */
+export async function checkEmpty(proof: Field, { constraints, inner }: Goal): Promise<Verdict> {
+  await inner(proof.fields('kind', 'proof').proof, Polynomial.constant(-1n), constraints);
+  return 'nonnegative';
+}
+
+async function sumOfTerms(terms: Field, { f, constraints, math }: Goal): Promise<Polynomial> {
+  const parts: Polynomial[] = [];
+  for (const term of terms.list()) {
+    const { factors, squares } = term.fields('factors', 'squares');
+    const polynomials = factors.list().map((number) => number.item(constraints).polynomial);
+    parts.push(await math.product([...polynomials, await sumOfSquares(squares, f.variables, math)]));
+  }
+  return math.sum(parts);
+}
+
+/** A sum of non-negative pieces is 0 only where each is, and there base·∏factors = 0. */
+async function checkVanishing(multiplier: Field, vanishing: Field, goal: Goal): Promise<void> {
+  const equalities: Constraint[] = [];
+  let positive = false;
+  for (const term of multiplier.list()) {
+    const factors = term
+      .field('factors')
+      .list()
+      .map((number) => number.item(goal.constraints));
+    for (const square of term.field('squares').list()) {
+      const base = square.field('base').polynomial(goal.f.variables);
+      positive ||= base.degree === 0 && factors.every(({ relation }) => relation === '>');
+      const polynomial = await goal.math.product([base, ...factors.map((factor) => factor.polynomial)]);
+      equalities.push({ polynomial, relation: '=' });
+    }
+  }
+  if (vanishing.present) await goal.inner(vanishing, goal.f, [...goal.constraints, ...equalities]);
+  else multiplier.need(positive, 'vanishing-multiplier', 'nothing is proved where the multiplier vanishes');
+}

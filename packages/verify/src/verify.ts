@@ -1,0 +1,71 @@
+import { parseClaim, type Claim, type ClaimOptions, type Limits, type PolynomialLike } from '@sos/poly';
+import { checkLimit, resolveLimits } from '@sos/poly/internal';
+import { SosError } from '@sos/rational';
+import { withWork, type Work, type WorkOptions } from '@sos/runtime/internal';
+import { Arithmetic } from './arithmetic.js';
+import { BrokenRule } from './broken-rule.js';
+import type { Verdict } from './certificate.js';
+import { Field } from './field.js';
+import { Guard } from './guard.js';
+import { parseJson } from './json.js';
+import { checkProof } from './rules/proof.js';
+import { checkSameConstraints, readStatement } from './statement.js';
+
+export interface VerifyOptions extends WorkOptions, ClaimOptions {
+  /** Also confirm that the certificate is about this claim, under exactly the conditions in `given`. */
+  readonly claim?: PolynomialLike;
+}
+
+/** A valid certificate's verdict is proved. An invalid one names the rule that it breaks, and proves nothing. */
+export type Verification =
+  | { readonly valid: true; readonly verdict: Verdict }
+  | { readonly valid: false; readonly verdict: 'unknown'; readonly rule: string; readonly reason: string };
+
+/**
+ * Checks a certificate, given as data or as JSON text, in exact arithmetic.
+ * It throws for text that is not JSON (`syntax`), a limit passed (`limit`) and cancellation, not for a bad proof.
+ */
+export function verify(certificate: unknown, options: VerifyOptions = {}): Promise<Verification> {
+  return withWork(options, (work) => {
+    const { claim, given } = options;
+    const read = claim === undefined && !given?.length ? undefined : parseClaim(claim ?? '0', options);
+    const expected = read && (claim === undefined ? { constraints: read.constraints } : read);
+    return checkCertificate(certificate, expected, resolveLimits(options.limits), work);
+  });
+}
+
+export async function checkCertificate(
+  certificate: unknown,
+  expected: (Pick<Claim, 'constraints'> & Partial<Claim>) | undefined,
+  limits: Limits,
+  work: Work,
+): Promise<Verification> {
+  work.stage('checking the certificate');
+  const guard = new Guard(limits);
+  try {
+    if (typeof certificate === 'string') checkLimit(limits, 'certificateLength', certificate.length);
+    const root = new Field(typeof certificate === 'string' ? parseJson(certificate) : certificate, guard);
+    root.field('format').oneOf('sos-certificate');
+    root.need(root.field('version').integer(0) === 1, 'format', 'this checker knows version 1 of the format alone');
+    const verdict = root.field('verdict').oneOf('nonnegative', 'negative', 'unbounded', 'conditional', 'unknown');
+    const evidence = verdict === 'unknown' ? 'reason' : 'proof';
+    const fields = root.fields('format', 'version', 'variables', 'polynomial', 'constraints', 'verdict', evidence);
+
+    const { polynomial, constraints } = readStatement(fields, guard);
+    root.need(expected?.polynomial?.equals(polynomial) ?? true, 'claim', 'the certificate is about another polynomial');
+    if (expected) checkSameConstraints(constraints, expected.constraints);
+
+    if (verdict === 'unknown') fields.reason.text();
+    else {
+      const proved = await checkProof(fields.proof, polynomial, constraints, new Arithmetic(work, guard));
+      root.need(proved === verdict, 'verdict', `the proof shows ${proved}, but the certificate says ${verdict}`);
+    }
+    return { valid: true, verdict };
+  } catch (error) {
+    if (error instanceof BrokenRule)
+      return { valid: false, verdict: 'unknown', rule: error.rule, reason: error.message };
+    // That is how an engine refuses an integer, an array or a string that is too long.
+    if (error instanceof RangeError) throw new SosError('limit', `a limit of the JavaScript engine: ${error.message}`);
+    throw error;
+  }
+}
