@@ -2,7 +2,7 @@ import { bitsOver, type Bits } from './bits.js';
 import { conversionsOver } from './conversions.js';
 import { euclidOver, type Euclid } from './euclid.js';
 import type { Integers } from './integers.js';
-import type { IntegerLike, RationalClass } from './rational-types.js';
+import type { IntegerLike, JsbiValue, RationalClass } from './rational-types.js';
 import { rationalsOver } from './rational.js';
 import { rootsOver } from './roots.js';
 
@@ -16,7 +16,7 @@ export interface Arithmetic<T> extends Omit<Bits<T>, 'bitLength'>, Omit<Euclid<T
   readonly bitLength: (n: IntegerLike) => number;
 }
 
-export function arithmeticOver<T>(Z: Integers<T>): Arithmetic<T> {
+export function arithmeticOver<T extends bigint | JsbiValue>(Z: Integers<T>): Arithmetic<T> {
   const bits = bitsOver(Z);
   const { abs, bitLength, trailingZeros } = bits;
   const { gcd, partialEuclid } = euclidOver(Z, bits);

@@ -14,6 +14,7 @@ export interface Conversions<T> {
 
 const FRACTION = /^([+-]?)(\d+)\s*\/\s*([+-]?)(\d+)$/;
 const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d+))?$/;
+const REPEATING = /^([+-]?)(\d*)\.(\d*)\((\d+)\)$/;
 /** Keeps a dozen characters of text from costing minutes. */
 const LARGEST_EXPONENT = 1_000_000;
 
@@ -47,9 +48,18 @@ export function conversionsOver<T>(Z: Integers<T>, { abs, bitLength }: Bits<T>):
     return [Z.from(scaled), Z.shiftLeft(Z.one, shift)];
   }
 
+  /** Shifting by one period and subtracting cancels the endless tail. */
+  function fromRepeating([, sign, whole, decimals, period]: string[]): Fraction<T> {
+    const head = `0${whole}${decimals}`;
+    const numerator = Z.sub(signed(sign === '-', head + period), signed(sign === '-', head));
+    return [numerator, Z.from('9'.repeat(period.length) + '0'.repeat(decimals.length))];
+  }
+
   function fromText(text: string): Fraction<T> {
     const fraction = FRACTION.exec(text);
     if (fraction) return [signed(fraction[1] === '-', fraction[2]), signed(fraction[3] === '-', fraction[4])];
+    const repeating = REPEATING.exec(text);
+    if (repeating) return fromRepeating(repeating);
     const decimal = DECIMAL.exec(text);
     if (!decimal) throw new SosError('syntax', `${describe(text)} is not an integer, a fraction or a decimal`);
     const [, sign, whole, decimals = '', exponent = '0'] = decimal;

@@ -45,3 +45,8 @@ export const nativeIntegers: Integers<bigint> = {
   equal: (a, b) => a === b,
   less: (a, b) => a < b,
 };
+
+/** floor(n / d), for d > 0. */
+export function floorDivide<T>(Z: Integers<T>, n: T, d: T): T {
+  return Z.div(Z.less(n, Z.zero) ? Z.add(Z.sub(n, d), Z.one) : n, d);
+}

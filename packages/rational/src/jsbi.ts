@@ -2,7 +2,7 @@ import { arithmeticOver } from './arithmetic.js';
 import { jsbiIntegers, type JSBI } from './jsbi-integers.js';
 import type { IntegerLike, RationalClass, RationalOver } from './rational-types.js';
 
-export type { IntegerLike, JsbiValue, RationalClass, RationalLike, RationalOver } from './rational-types.js';
+export type { IntegerLike, JsbiValue, RationalClass, RationalLike, RationalOver, Rounding } from './rational-types.js';
 export { SosError, type SosErrorCode } from './sos-error.js';
 
 const portable = arithmeticOver(jsbiIntegers);

@@ -9,10 +9,14 @@ export interface JsbiValue {
 export type IntegerLike = bigint | number | JsbiValue;
 
 /**
- * Whatever names a rational exactly. Text is an integer, a fraction or a decimal: `'-3/4'`, `'0.1'`, `'2.5e-3'`.
+ * Whatever names a rational exactly. Text is an integer, a fraction or a decimal: `'-3/4'`, `'0.1'`, `'2.5e-3'`,
+ * `'0.1(6)'` for one that repeats.
  * A `number` stands for its exact binary value, so `0.1` is not `'0.1'`.
  */
-export type RationalLike = RationalOver<bigint> | RationalOver<JsbiValue> | IntegerLike | string;
+export type RationalLike = RationalOver<bigint | JsbiValue> | IntegerLike | string;
+
+/** Which way digits are cut off. With `'nearest'`, halves go away from zero. */
+export type Rounding = 'nearest' | 'floor' | 'ceil' | 'trunc';
 
 /** An immutable fraction of integers of type `T`, in lowest terms. */
 export interface RationalOver<T> {
@@ -24,6 +28,8 @@ export interface RationalOver<T> {
   mul(other: RationalLike): RationalOver<T>;
   /** Throws `division-by-zero`. */
   div(other: RationalLike): RationalOver<T>;
+  /** `this − other·floor(this / other)`, which has the sign of `other`. Throws `division-by-zero`. */
+  mod(other: RationalLike): RationalOver<T>;
   neg(): RationalOver<T>;
   abs(): RationalOver<T>;
   /** Throws `division-by-zero`. */
@@ -40,6 +46,15 @@ export interface RationalOver<T> {
   ceil(): T;
   /** The nearest integer. Halves go up, as in `Math.round`. */
   round(): T;
+  trunc(): T;
+  /** The terms [a₀; a₁, …, aₙ] of the shorter of the two continued fractions. */
+  continuedFraction(): T[];
+  /** The nearest rational whose denominator is at most `most`. */
+  limitDenominator(most: IntegerLike): RationalOver<T>;
+  /** With this many digits after the point: `'3.14'`. */
+  toFixed(places?: number, rounding?: Rounding): string;
+  /** With this many significant digits, laid out as `Number.prototype.toPrecision` does: `'3.14'`, `'1.00e+400'`. */
+  toPrecision(digits: number, rounding?: Rounding): string;
   /** The nearest double, with ties to even, however long the numerator and the denominator are. */
   toNumber(): number;
   /** `'-3/4'`, or `'5'` for an integer. */
@@ -58,5 +73,7 @@ export interface RationalClass<T> {
   of(this: void, numerator: IntegerLike, denominator?: IntegerLike): RationalOver<T>;
   /** The rational of least denominator, and then nearest to 0, between two ends, which are included. */
   simplestBetween(this: void, a: RationalLike, b: RationalLike): RationalOver<T>;
+  /** a₀ + 1/(a₁ + 1/(… + 1/aₙ)). The terms after the first must be positive. */
+  fromContinuedFraction(this: void, terms: readonly IntegerLike[]): RationalOver<T>;
   [Symbol.hasInstance](value: unknown): value is RationalOver<T>;
 }

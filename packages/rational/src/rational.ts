@@ -1,19 +1,23 @@
 import type { Bits } from './bits.js';
-import type { Conversions } from './conversions.js';
-import type { Integers } from './integers.js';
-import type { IntegerLike, RationalClass, RationalLike, RationalOver } from './rational-types.js';
+import { continuedFractionsOver } from './continued-fractions.js';
+import type { Conversions, Fraction } from './conversions.js';
+import { decimalsOver } from './decimals.js';
+import { floorDivide, type Integers } from './integers.js';
+import type { IntegerLike, JsbiValue, RationalClass, RationalLike, RationalOver, Rounding } from './rational-types.js';
 import { SosError } from './sos-error.js';
 
-export function rationalsOver<T>(
+export function rationalsOver<T extends bigint | JsbiValue>(
   Z: Integers<T>,
-  { abs }: Bits<T>,
+  bits: Bits<T>,
   { toInteger, toFraction, nearestDouble }: Conversions<T>,
   gcd: (a: T, b: T) => T,
 ): RationalClass<T> {
   const isOne = (n: T): boolean => Z.equal(n, Z.one);
   const without = (n: T, factor: T): T => (isOne(factor) ? n : Z.div(n, factor));
   const order = (a: T, b: T): -1 | 0 | 1 => (Z.less(a, b) ? -1 : Z.equal(a, b) ? 0 : 1);
-  const floorOf = (n: T, d: T): T => Z.div(Z.less(n, Z.zero) ? Z.add(Z.sub(n, d), Z.one) : n, d);
+  const floorOf = (n: T, d: T): T => floorDivide(Z, n, d);
+  const continued = continuedFractionsOver(Z);
+  const decimals = decimalsOver(Z, bits);
 
   const isRational = (value: unknown): value is Rational => value instanceof Rational;
 
@@ -49,26 +53,21 @@ export function rationalsOver<T>(
 
     static simplestBetween(this: void, a: RationalLike, b: RationalLike): Rational {
       const [low, high] = [Rational.from(a), Rational.from(b)].sort((x, y) => x.order(y));
-      if (low.sign() > 0) return Rational.simplestPositive(low, high);
-      if (high.sign() < 0) return Rational.simplestPositive(high.neg(), low.neg()).neg();
+      if (low.sign() > 0) return new Rational(...continued.simplestBetween(low.fraction(), high.fraction()));
+      if (high.sign() < 0) return Rational.simplestBetween(high.neg(), low.neg()).neg();
       return new Rational(Z.zero, Z.one);
     }
 
-    /** Follows the continued fractions of the two ends until an integer lies between them. */
-    private static simplestPositive(low: Rational, high: Rational): Rational {
-      let [a, b, c, d] = [low.numerator, low.denominator, high.numerator, high.denominator];
-      let [p, q, previousP, previousQ] = [Z.one, Z.zero, Z.zero, Z.one];
-      for (;;) {
-        const whole = Z.div(a, b);
-        const lowRest = Z.sub(a, Z.mul(whole, b));
-        const highRest = Z.sub(c, Z.mul(whole, d));
-        const isLowWhole = Z.equal(lowRest, Z.zero);
-        const isLast = isLowWhole || !Z.less(highRest, d);
-        const term = isLast && !isLowWhole ? Z.add(whole, Z.one) : whole;
-        [p, q, previousP, previousQ] = [Z.add(Z.mul(term, p), previousP), Z.add(Z.mul(term, q), previousQ), p, q];
-        if (isLast) return new Rational(p, q);
-        [a, b, c, d] = [d, highRest, b, lowRest];
+    static fromContinuedFraction(this: void, terms: readonly IntegerLike[]): Rational {
+      const integers = Array.from(terms, toInteger);
+      if (integers.length === 0 || integers.some((term, i) => i > 0 && Z.less(term, Z.one))) {
+        throw new SosError('invalid-argument', 'a continued fraction has a first term, and its others are positive');
       }
+      return new Rational(...continued.fromTerms(integers));
+    }
+
+    private fraction(): Fraction<T> {
+      return [this.numerator, this.denominator];
     }
 
     /** Only a factor that the denominators share can cancel, so the gcds stay small (Knuth, 4.5.1). */
@@ -112,6 +111,11 @@ export function rationalsOver<T>(
       return this.times(Rational.from(other).inverse());
     }
 
+    mod(other: RationalLike): Rational {
+      const modulus = Rational.from(other);
+      return this.sub(modulus.times(new Rational(this.div(modulus).floor(), Z.one)));
+    }
+
     neg(): Rational {
       return new Rational(Z.neg(this.numerator), this.denominator);
     }
@@ -122,7 +126,7 @@ export function rationalsOver<T>(
 
     inverse(): Rational {
       if (this.isZero()) throw new SosError('division-by-zero', 'division by zero');
-      return new Rational(this.sign() < 0 ? Z.neg(this.denominator) : this.denominator, abs(this.numerator));
+      return new Rational(this.sign() < 0 ? Z.neg(this.denominator) : this.denominator, bits.abs(this.numerator));
     }
 
     pow(exponent: number): Rational {
@@ -164,6 +168,30 @@ export function rationalsOver<T>(
 
     round(): T {
       return floorOf(Z.add(Z.shiftLeft(this.numerator, 1), this.denominator), Z.shiftLeft(this.denominator, 1));
+    }
+
+    trunc(): T {
+      return Z.div(this.numerator, this.denominator);
+    }
+
+    continuedFraction(): T[] {
+      return continued.termsOf(this.fraction());
+    }
+
+    limitDenominator(most: IntegerLike): Rational {
+      const bound = toInteger(most);
+      if (Z.less(bound, Z.one)) throw new SosError('invalid-argument', 'the bound on a denominator must be positive');
+      if (!Z.less(bound, this.denominator)) return this;
+      const [convergent, other] = continued.neighbours(this.fraction(), bound).map((near) => new Rational(...near));
+      return this.sub(convergent).abs().order(this.sub(other).abs()) <= 0 ? convergent : other;
+    }
+
+    toFixed(places = 0, rounding: Rounding = 'nearest'): string {
+      return decimals.toFixed(this.fraction(), places, rounding);
+    }
+
+    toPrecision(digits: number, rounding: Rounding = 'nearest'): string {
+      return decimals.toPrecision(this.fraction(), digits, rounding);
     }
 
     toNumber(): number {
