@@ -174,9 +174,6 @@ importers:
 
   packages/univsos:
     dependencies:
-      '@sos/modular':
-        specifier: workspace:*
-        version: link:../modular
       '@sos/poly':
         specifier: workspace:*
         version: link:../poly

@@ -14,3 +14,5 @@ export {
   type ParseOptions,
   type PolynomialLike,
 } from './parse/read.js';
+export { realRoots, type RealRootsOptions } from './real-roots/real-roots.js';
+export type { RootInterval } from './real-roots/refine.js';
