@@ -1,1 +1,2 @@
-export {};
+export type { SquaresResult } from './find-squares.js';
+export { multivsos, type MultivsosOptions } from './multivsos.js';

@@ -1,0 +1,121 @@
+import { Polynomial } from '@sos/poly';
+import { sumOfSquares, termProductEffort, type Exponents, type WeightedSquare } from '@sos/poly/internal';
+import type { Work } from '@sos/runtime/internal';
+import type { ConeTerm, Identity } from './exact/round.js';
+import { chordalCliques, signSymmetry, termCliques, variablesOf } from './program/blocks.js';
+import { monomialsIn, multiplyMonomials } from './program/monomials.js';
+import { halfNewtonPolytope } from './program/newton-polytope.js';
+import type { Relaxation, Shape } from './program/program.js';
+import { balancingScales } from './program/scaling.js';
+import { searchAttempts, type Attempt } from './search.js';
+
+type Squares = WeightedSquare<Polynomial>[];
+
+/** multiplier·f = squares, where a missing multiplier is 1. Or the reason why none was found. */
+export type SquaresResult =
+  | { readonly kind: 'squares'; readonly squares: Squares; readonly multiplier?: Squares }
+  | { readonly kind: 'unknown'; readonly reason: string };
+
+/** Half the greatest degree of a multiplier. */
+const MAX_ORDER = 8;
+const MAX_MULTIPLIER_MONOMIALS = 300;
+/** Up to this many monomials, a dense Gram matrix costs too little for sparsity to matter. */
+const SMALL_BASIS = 24;
+
+export async function findSquares(
+  f: Polynomial,
+  work: Work,
+  options: { multipliers?: boolean } = {},
+): Promise<SquaresResult> {
+  if (f.isZero()) return { kind: 'squares', squares: [] };
+  if (f.degree % 2 === 1) return { kind: 'unknown', reason: 'a sum of squares has even degree' };
+  const withMultipliers = options.multipliers ?? true;
+  const holds = async ({ multiplier, terms }: Identity, work: Work): Promise<boolean> =>
+    (await expanded(squaresOf(multiplier), work)).mul(f).equals(await expanded(squaresOf(terms), work));
+  const { identity, tooLarge } = await searchAttempts(attempts(f, withMultipliers), holds, work);
+  if (!identity) {
+    const failure = `no sum of squares was found${withMultipliers ? ', even with a multiplier' : ''}`;
+    return { kind: 'unknown', reason: tooLarge ? `${failure}, among the programs that fit in memory` : failure };
+  }
+  const [multiplier, squares] = [squaresOf(identity.multiplier), squaresOf(identity.terms)];
+  const isOne = multiplier.length === 1 && multiplier[0].base.isConstant();
+  return isOne ? { kind: 'squares', squares } : { kind: 'squares', squares, multiplier };
+}
+
+function squaresOf(terms: readonly ConeTerm[]): Squares {
+  return terms.flatMap(({ squares }) => squares);
+}
+
+/** `sumOfSquares`, by halves, with its effort counted. */
+export async function expanded(squares: Squares, work: Work): Promise<Polynomial> {
+  if (squares.length <= 1) {
+    for (const { base } of squares) await work.spend(10 + termProductEffort(base, base));
+    return sumOfSquares(squares);
+  }
+  const half = squares.length >> 1;
+  const [a, b] = [await expanded(squares.slice(0, half), work), await expanded(squares.slice(half), work)];
+  await work.spend(a.numerators.length + b.numerators.length);
+  return a.add(b);
+}
+
+/** Sparse Gram matrices first, where they are much smaller; then the full one; then multipliers of rising degree. */
+function* attempts(f: Polynomial, withMultipliers: boolean): Generator<Attempt> {
+  const n = f.variables.length;
+  const scales = balancingScales([f], n);
+  const split = signSymmetry(f.exponents);
+  const one = Polynomial.constant(1n, f.variables);
+  const relaxation = (multiplier: readonly Exponents[], groups: readonly Exponents[][]): Relaxation => {
+    const shapes = (factor: Polynomial, isMultiplier: boolean, monomials: readonly Exponents[]): Shape[] =>
+      split(monomials).map((monomials) => ({ factor, monomials, isMultiplier, constraints: [] }));
+    return {
+      scales,
+      shapes: [...shapes(f.neg(), true, multiplier), ...groups.flatMap((group) => shapes(one, false, group))],
+    };
+  };
+
+  const stage = 'looking for a sum of squares';
+  const cliques = chordalCliques(n, f.exponents.map(variablesOf));
+  const within = (clique: readonly number[]) => (monomial: Exponents) =>
+    monomial.every((e, i) => e === 0 || clique.includes(i));
+  const isMuchSmaller = (groups: readonly Exponents[][], basis: readonly Exponents[]): boolean =>
+    basis.length > SMALL_BASIS && 4 * costOf(groups.flatMap(split)) < costOf(split(basis));
+  const sparse = (group: (basis: Exponents[]) => Exponents[][]): Attempt => ({
+    stage,
+    relaxation: async (work) => {
+      const basis = await halfNewtonPolytope(f.exponents, work, cliques);
+      if (!basis) return undefined;
+      await work.spend(basis.length ** 2 / 10);
+      const groups = group(basis);
+      return isMuchSmaller(groups, basis) ? relaxation(one.exponents, groups) : { scales, shapes: [] };
+    },
+  });
+  yield sparse((basis) => (basis.length > 5000 ? [basis] : termCliques(basis, f.exponents, f.degree)));
+  if (cliques.length > 1) yield sparse((basis) => cliques.map((clique) => basis.filter(within(clique))));
+
+  for (let order = 0; order <= (withMultipliers && !f.isConstant() ? MAX_ORDER : 0); order++) {
+    const powers = f.variables.map((name) => (f.degreeIn(name) > 0 ? order : 0));
+    const multiplier = monomialsIn(
+      { powers, lowestDegree: f.isHomogeneous() ? order : 0, highestDegree: order },
+      MAX_MULTIPLIER_MONOMIALS,
+    );
+    yield {
+      stage: order === 0 ? stage : `${stage}, with a multiplier of degree ${2 * order}`,
+      relaxation: async (work) => {
+        if (!multiplier || multiplier.length ** 2 * f.exponents.length > 1e6) return undefined;
+        const products = split(multiplier).flatMap((part) =>
+          part.flatMap((a, i) => part.slice(i).map((b) => multiplyMonomials(a, b))),
+        );
+        await work.spend(products.length * f.exponents.length);
+        const basis = await halfNewtonPolytope(
+          products.flatMap((a) => f.exponents.map((b) => multiplyMonomials(a, b))),
+          work,
+        );
+        return basis && relaxation(multiplier, [basis]);
+      },
+    };
+  }
+}
+
+function costOf(groups: readonly Exponents[][]): number {
+  return groups.reduce((sum, { length }) => sum + length ** 3, 0);
+}

@@ -1,0 +1,69 @@
+import type { Exponents } from '@sos/poly/internal';
+import { monomialKeys } from './monomials.js';
+
+/**
+ * Splits monomials by the sign changes of variables that fix every monomial of the support. Averaging an identity
+ * over those changes removes each product of two monomials from different parts, so nothing is lost.
+ */
+export function signSymmetry(support: Iterable<Exponents>): (monomials: readonly Exponents[]) => Exponents[][] {
+  const echelon: bigint[] = [];
+  const parityClass = (monomial: Exponents): bigint => {
+    const parity = monomial.reduce((bits, e, i) => (e & 1 ? bits | (1n << BigInt(i)) : bits), 0n);
+    return echelon.reduce((bits, row) => ((bits ^ row) < bits ? bits ^ row : bits), parity);
+  };
+  for (const monomial of support) {
+    const rest = parityClass(monomial);
+    if (rest !== 0n) echelon.push(rest);
+  }
+  return (monomials) => {
+    const parts = new Map<bigint, Exponents[]>();
+    for (const monomial of monomials) {
+      const key = parityClass(monomial);
+      if (!parts.get(key)?.push(monomial)) parts.set(key, [monomial]);
+    }
+    return [...parts.values()];
+  };
+}
+
+/** The maximal cliques of a chordal graph that contains the given one, found by eliminating a vertex of least degree. */
+export function chordalCliques(size: number, groups: Iterable<readonly number[]>): number[][] {
+  const neighbours = Array.from({ length: size }, () => new Set<number>());
+  const join = (group: readonly number[]): void => {
+    for (const a of group) for (const b of group) if (a !== b) neighbours[a].add(b);
+  };
+  for (const group of groups) join(group);
+  const left = new Set(neighbours.keys());
+  const cliques: Set<number>[] = [];
+  while (left.size > 0) {
+    const vertex = [...left].reduce((a, b) => (neighbours[b].size < neighbours[a].size ? b : a));
+    const others = [...neighbours[vertex]];
+    const clique = [vertex, ...others];
+    if (!cliques.some((known) => clique.every((member) => known.has(member)))) {
+      cliques.push(new Set(clique));
+      join(others);
+    }
+    if (clique.length === left.size) break;
+    left.delete(vertex);
+    for (const other of others) neighbours[other].delete(vertex);
+  }
+  return cliques.map((clique) => [...clique].sort((a, b) => a - b));
+}
+
+export function variablesOf(monomial: Exponents): number[] {
+  return [...monomial.keys()].filter((i) => monomial[i] > 0);
+}
+
+/** Overlapping groups of monomials, which hold each pair whose product is in the support or is the square of one. */
+export function termCliques(
+  monomials: readonly Exponents[],
+  support: readonly Exponents[],
+  degree: number,
+): Exponents[][] {
+  const keyOf = monomialKeys(support[0].length, degree);
+  const keys = monomials.map(keyOf);
+  const wanted = new Set([...support.map(keyOf), ...keys.map((key) => 2 * key)]);
+  const pairs: number[][] = [];
+  for (let i = 0; i < keys.length; i++)
+    for (let j = 0; j < i; j++) if (wanted.has(keys[i] + keys[j])) pairs.push([i, j]);
+  return chordalCliques(keys.length, pairs).map((clique) => clique.map((i) => monomials[i]));
+}

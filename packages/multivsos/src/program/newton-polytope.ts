@@ -1,0 +1,49 @@
+import { totalDegree, type Exponents } from '@sos/poly/internal';
+import type { Work } from '@sos/runtime/internal';
+import { monomialKeys, monomialsIn } from './monomials.js';
+
+const MAX_CANDIDATES = 20_000;
+
+/**
+ * The monomials that can occur in a square, when the squares add up to a polynomial with this support. Only the
+ * variables in `among` are used, if it is given. The result is `undefined` when there are too many.
+ *
+ * A monomial m is of no use unless m² is in the support or is the product of two other useful monomials.
+ * Discarding by that rule until nothing changes leaves part of half the Newton polytope, with no hull to compute.
+ */
+export async function halfNewtonPolytope(
+  support: readonly Exponents[],
+  work: Work,
+  among?: readonly (readonly number[])[],
+): Promise<Exponents[] | undefined> {
+  const degrees = support.map(totalDegree);
+  const highest = degrees.reduce((a, b) => Math.max(a, b));
+  const range = { lowestDegree: Math.ceil(degrees.reduce((a, b) => Math.min(a, b)) / 2), highestDegree: highest >> 1 };
+  const powers = support[0].map((_, i) => support.reduce((most, monomial) => Math.max(most, monomial[i]), 0) >> 1);
+  const keyOf = monomialKeys(powers.length, 2 * highest);
+  const useful = new Map<number, Exponents>();
+  for (const group of among ?? [[...powers.keys()]]) {
+    const candidates = monomialsIn(
+      { ...range, powers: powers.map((power, i) => (group.includes(i) ? power : 0)) },
+      MAX_CANDIDATES - useful.size,
+    );
+    if (!candidates) return undefined;
+    await work.spend(candidates.length * (1 + powers.length / 20));
+    for (const monomial of candidates) useful.set(keyOf(monomial), monomial);
+  }
+
+  const present = new Set(support.map(keyOf));
+  const splits = (key: number): boolean => {
+    for (const other of useful.keys()) if (other !== key && useful.has(2 * key - other)) return true;
+    return false;
+  };
+  for (let before = Infinity; useful.size < before;) {
+    before = useful.size;
+    for (const key of useful.keys()) {
+      if (present.has(2 * key)) continue;
+      await work.spend(useful.size / 50);
+      if (!splits(key)) useful.delete(key);
+    }
+  }
+  return [...useful.values()];
+}

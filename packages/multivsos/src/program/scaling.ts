@@ -1,0 +1,67 @@
+import type { Polynomial } from '@sos/poly';
+import { dot } from '../solver/doubles.js';
+import { log2Of } from '../solver/dyadic.js';
+import { factorInPlace } from '../solver/symmetric.js';
+import { variablesOf } from './blocks.js';
+import { weightedDegree } from './monomials.js';
+
+const ROUNDS = 12;
+const MAX_VARIABLES = 200;
+/** Pulls a scale that the data leave open towards 1. */
+const RIDGE = 1e-3;
+
+/**
+ * Integers sᵢ such that the leading coefficients of each polynomial are alike at xᵢ = 2^sᵢ. They fit a plane to the
+ * points (exponents, log |coefficient|) from above, by reweighted least squares, so tiny terms do not tilt it.
+ */
+export function balancingScales(polynomials: readonly Polynomial[], n: number): number[] {
+  let scales = new Array<number>(n).fill(0);
+  if (n > MAX_VARIABLES) return scales;
+  const clouds = polynomials
+    .filter((p) => p.numerators.length > 1)
+    .map((p) =>
+      p.exponents.map((monomial, k) => ({
+        monomial,
+        used: variablesOf(monomial),
+        height: log2Of(p.numerators[k]),
+        weight: 1,
+      })),
+    );
+
+  for (let round = 0; round < ROUNDS; round++) {
+    const normal = new Float64Array(n * n);
+    const right = new Float64Array(n);
+    for (let i = 0; i < n; i++) normal[i * n + i] = RIDGE;
+    for (const cloud of clouds) {
+      const total = cloud.reduce((sum, { weight }) => sum + weight, 0);
+      const meanHeight = cloud.reduce((sum, { weight, height }) => sum + weight * height, 0) / total;
+      const mean = new Float64Array(n);
+      for (const { monomial, used, height, weight } of cloud) {
+        for (const i of used) {
+          mean[i] += (weight * monomial[i]) / total;
+          right[i] -= weight * monomial[i] * (height - meanHeight);
+          for (const j of used) normal[i * n + j] += weight * monomial[i] * monomial[j];
+        }
+      }
+      for (let i = 0; i < n; i++)
+        if (mean[i] > 0) for (let j = 0; j < n; j++) normal[i * n + j] -= total * mean[i] * mean[j];
+    }
+    if (!factorInPlace(normal, n)) break;
+    scales = solveFactored(normal, right, n);
+    for (const cloud of clouds) {
+      const levels = cloud.map(({ monomial, height }) => height + weightedDegree(monomial, scales));
+      const top = levels.reduce((a, b) => Math.max(a, b));
+      cloud.forEach((point, k) => (point.weight = 1 / (1 + (top - levels[k]) / 2) ** Math.min(2, (round + 1) / 3)));
+    }
+  }
+  return scales.map(Math.round);
+}
+
+function solveFactored(lower: Float64Array, x: Float64Array, n: number): number[] {
+  for (let i = 0; i < n; i++) x[i] = (x[i] - dot(lower, i * n, x, 0, i)) / lower[i * n + i];
+  for (let i = n - 1; i >= 0; i--) {
+    x[i] /= lower[i * n + i];
+    for (let j = 0; j < i; j++) x[j] -= x[i] * lower[i * n + j];
+  }
+  return [...x];
+}

@@ -1,0 +1,95 @@
+import { firstAnswer, type Work } from '@sos/runtime/internal';
+import { Equations } from './exact/equations.js';
+import { FaceFinder } from './exact/face-finder.js';
+import { roundSolution, type Identity } from './exact/round.js';
+import { numericProgram, wholeCone, type Face } from './program/face.js';
+import type { Program, Relaxation } from './program/program.js';
+import { prunedProgram } from './program/prune.js';
+import { InteriorPoint } from './solver/interior-point.js';
+
+/** Below this the scaled matrices, which are doubles, would soon underflow. */
+const LEAST_MU = 1e-180;
+const MAX_ITERATIONS = 600;
+/** The multiplier may fall for a while only because the problem is badly scaled. */
+const PATIENCE_WITH_MULTIPLIER = 5;
+const MAX_FAILED_ROUNDINGS = 3;
+
+/** One relaxation to try. It is `undefined` when it is too large to write down. */
+export interface Attempt {
+  readonly stage: string;
+  readonly relaxation: (work: Work) => Promise<Relaxation | undefined> | Relaxation | undefined;
+}
+
+export interface Outcome {
+  readonly identity?: Identity;
+  /** Whether some attempt would not have fitted in memory. */
+  readonly tooLarge: boolean;
+}
+
+/**
+ * The first identity from attempts of rising cost. An attempt that drags on cannot be told from one that is about to
+ * succeed in higher precision, so it goes on beside the later ones.
+ */
+export async function searchAttempts(
+  attempts: Iterator<Attempt>,
+  accepts: (identity: Identity, work: Work) => Promise<boolean>,
+  work: Work,
+): Promise<Outcome> {
+  let tooLarge = false;
+  const fromNext = async (work: Work): Promise<Identity | undefined> => {
+    for (let next = attempts.next(); !next.done; next = attempts.next()) {
+      work.stage(next.value.stage);
+      const relaxation = await next.value.relaxation(work);
+      const program = relaxation && (await prunedProgram(relaxation, work));
+      if (!program) tooLarge = true;
+      if (!program?.blocks.some((block) => block.isMultiplier)) continue;
+      const solve = async (work: Work): Promise<Identity | undefined> => {
+        const identity = await searchFace(wholeCone(program), work);
+        return identity && (await accepts(identity, work)) ? identity : undefined;
+      };
+      return firstAnswer(work, [{ run: solve }, { run: fromNext, delay: 40 * iterationEffort(program), share: 1.5 }]);
+    }
+    return undefined;
+  };
+  return { identity: await fromNext(work), tooLarge };
+}
+
+/** About the effort of one iteration in doubles. */
+function iterationEffort({ rows, blocks }: Program): number {
+  return blocks.reduce((sum, { monomials }) => sum + (monomials.length + 10) ** 4, rows.length ** 3 / 4) / 1000 + 500;
+}
+
+/**
+ * Follows the central path on a face. If a solution lies in the face's interior, it is rounded. Otherwise the path
+ * leads to a smaller face, which is then searched in the same way. As that face is a guess, the path goes on slowly.
+ */
+async function searchFace(face: Face, work: Work): Promise<Identity | undefined> {
+  const equations = await Equations.of(face, work);
+  if (equations.excludeMultiplier) return undefined;
+  const solver = new InteriorPoint((precision) => numericProgram(face, equations.rank, precision));
+  const finder = new FaceFinder(face);
+  let iterations = 0;
+  let failedRoundings = 0;
+
+  const follow = async (work: Work): Promise<Identity | undefined> => {
+    const spentBefore = work.spent;
+    while (iterations++ < MAX_ITERATIONS && solver.mu > LEAST_MU) {
+      const prediction = await solver.predict(work);
+      if (!prediction || prediction.dualInterior) return undefined;
+      if (prediction.primalInterior) {
+        const identity = await roundSolution(face, equations, await solver.predictedSolution(prediction, work), work);
+        if (identity || ++failedRoundings > MAX_FAILED_ROUNDINGS || !solver.raisePrecision()) return identity;
+        continue;
+      }
+      if (!(await solver.correct(prediction, work))) return undefined;
+      const smaller = await finder.propose(solver, work);
+      if (finder.timesWithoutMultiplier >= PATIENCE_WITH_MULTIPLIER) return undefined;
+      if (smaller) {
+        const delay = work.spent - spentBefore;
+        return firstAnswer(work, [{ run: (work) => searchFace(smaller, work) }, { run: follow, delay }]);
+      }
+    }
+    return undefined;
+  };
+  return follow(work);
+}
