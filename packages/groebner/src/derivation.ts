@@ -1,8 +1,9 @@
-import { imagesOf, Lanes, lift, type ImageTask, type PrimeSource, type RationalVector } from '@sos/modular/internal';
+import { imagesOf, Lanes, type ImageTask, type RationalVector } from '@sos/modular/internal';
 import { Polynomial } from '@sos/poly';
 import { productEffort, defineTask, type Work } from '@sos/runtime/internal';
 import { maxBits, type Exponents } from '@sos/poly/internal';
 import { Rational } from '@sos/rational';
+import type { Field } from './field.js';
 import type { ModularPolynomial, RecordedReduction, Recording } from './recording.js';
 import { prepareReplay, type Trace } from './trace.js';
 
@@ -15,7 +16,7 @@ export interface Identity {
   readonly combination: readonly { readonly id: number; readonly multiplier: Polynomial }[];
 }
 
-export const derivationTask: ImageTask<Trace> = defineTask({
+const derivationTask: ImageTask<Trace> = defineTask({
   name: 'groebner/derivation',
   module: import.meta.url,
   prepare(trace: Trace) {
@@ -29,12 +30,12 @@ export const derivationTask: ImageTask<Trace> = defineTask({
   },
 });
 
-/** The operations that the targets depend on, in order, lifted to the rationals. */
+/** The operations of a `Deriver` that the targets depend on, in order, with coefficients in the field. */
 export async function liftDerivation(
   recording: Recording,
   targets: readonly ModularPolynomial[],
   variables: readonly string[],
-  primes: PrimeSource,
+  field: Field,
   work: Work,
 ): Promise<Identity[]> {
   const trace = recording.trace(targets);
@@ -43,8 +44,8 @@ export async function liftDerivation(
     used.length + 1,
   ]);
   const stage = 'deriving the basis, primes used';
-  const vectors = await lift(
-    { task: derivationTask, shared: trace, lengths, primes, effort: trace.effort, stage },
+  const vectors = await field.recover(
+    { task: derivationTask, shared: trace, lengths, effort: trace.effort, stage },
     work,
   );
   return identitiesOf(recording, targets, variables, vectors, work);
@@ -60,7 +61,7 @@ function operationsOf(
 }
 
 /** Reads the entries of an image of `derivationTask` as identities. */
-export async function identitiesOf(
+async function identitiesOf(
   recording: Recording,
   targets: readonly ModularPolynomial[],
   variables: readonly string[],
@@ -76,7 +77,7 @@ export async function identitiesOf(
     const terms = new Map<number, { exponents: Exponents[]; numerators: bigint[] }>();
     [source, ...used].forEach(({ polynomial: id, columns }, i) => {
       const own = terms.get(id) ?? { exponents: [], numerators: [] };
-      own.exponents.push(table.exponents(table.quotient(monomials[columns[0]], polynomials[id].leading)));
+      own.exponents.push(table.exponents(table.quotient(monomials[columns[0]], polynomials[id].leading)).slice(0, -1));
       own.numerators.push(i === 0 ? factors.numerators[i] : -factors.numerators[i]);
       terms.set(id, own);
     });
@@ -91,7 +92,11 @@ export async function identitiesOf(
     }
     const id = result.polynomial;
     scales.set(id, value.denominator);
-    const polynomial = Polynomial.of(variables, recording.exponentsOf(polynomials[id]), value.numerators);
+    const polynomial = Polynomial.of(
+      variables,
+      recording.exponentsOf(polynomials[id]).map((m) => m.slice(0, -1)),
+      value.numerators,
+    );
     identities.push({ id, polynomial, combination });
   }
   return identities;

@@ -1,4 +1,5 @@
 import { Lanes, type Primes } from '@sos/modular/internal';
+import { totalDegree } from '@sos/poly/internal';
 import type { Work } from '@sos/runtime/internal';
 import { Matrix, MatrixSpace } from './matrix.js';
 import type { Monomial } from './monomials.js';
@@ -14,7 +15,9 @@ import type { Row } from './trace.js';
  */
 export class F4 {
   readonly recording: Recording;
-  readonly #pairs: CriticalPairs<ModularPolynomial>;
+  /** The generators and the elements found from them, oldest first. */
+  readonly members: ModularPolynomial[] = [];
+  #pairs: CriticalPairs<ModularPolynomial>;
   readonly #space: MatrixSpace;
   readonly #work: Work;
 
@@ -41,11 +44,13 @@ export class F4 {
     return inputs;
   }
 
-  async complete(generators: readonly ModularPolynomial[]): Promise<void> {
+  /** Reduces the generators and the pairs, degree by degree, until none is left or `isDone` says so. */
+  async complete(generators: readonly ModularPolynomial[], isDone = (): boolean => false): Promise<void> {
     const { table } = this.recording;
     const pairs = this.#pairs;
     let waiting = generators.filter(({ monomials }) => monomials.length > 0);
-    while (waiting.length + pairs.pending.length > 0 && pairs.minimal[0]?.leading !== table.one) {
+    this.members.push(...waiting);
+    while (!isDone() && waiting.length + pairs.pending.length > 0 && pairs.minimal[0]?.leading !== table.one) {
       const degree = waiting.reduce((least, g) => Math.min(least, table.degree(g.leading)), pairs.leastDegree);
       this.#work.stage('Gröbner basis, at degree', degree);
       const entering = waiting.filter((g) => table.degree(g.leading) === degree);
@@ -56,12 +61,25 @@ export class F4 {
     }
   }
 
-  /** Takes polynomials that already form a Gröbner basis, and so need no pairs. */
-  async adopt(basis: readonly IntegerTerms[]): Promise<void> {
-    const { table } = this.recording;
-    const inputs = basis.map((g) => this.recording.addInput(g)).sort((a, b) => table.compare(a.leading, b.leading));
-    const minimal = inputs.filter((g, i) => inputs.findIndex((h) => table.divides(h.leading, g.leading)) === i);
-    this.#pairs.minimal = await this.#reducePairs([], minimal);
+  /**
+   * Goes from a grevlex basis to a minimal one for an order that is not graded. Degree by degree is a poor way through
+   * such an order, unless the ideal is homogeneous: so the basis is homogenized, converted, and dehomogenized.
+   */
+  async changeOrder(order: BlockOrder): Promise<void> {
+    const { recording } = this;
+    const homogeneous = { blocks: [...order.blocks, 1], graded: true };
+    const generators = recording.relabel(await this.reducedBasis(), homogeneous, (m, degree) => [
+      ...m,
+      degree - totalDegree(m),
+    ]);
+    this.#pairs = new CriticalPairs(recording.table);
+    await this.complete(generators);
+
+    const basis = recording.relabel(this.basis, order, (m) => m.slice(0, -1));
+    const { table } = recording;
+    basis.sort((a, b) => table.compare(a.leading, b.leading));
+    this.#pairs = new CriticalPairs(table);
+    this.#pairs.minimal = basis.filter((g) => basis.find((h) => table.divides(h.leading, g.leading)) === g);
   }
 
   /** The reduced Gröbner basis, by rising leading monomial. */
@@ -70,12 +88,17 @@ export class F4 {
     const multiples = basis.map((polynomial) => ({ multiplier: this.recording.table.one, polynomial }));
     const { matrix, pivots } = await this.#matrix(multiples, []);
     const rows = await this.#each(pivots.slice(0, basis.length), (row) => matrix.reduceTail(row));
-    return (this.#pairs.minimal = rows.map((row) => matrix.polynomialOf(row)));
+    return (this.#pairs.minimal = rows.map((row, i) => (row === pivots[i] ? basis[i] : matrix.polynomialOf(row))));
   }
 
   async normalForms(multiples: readonly Multiple[]): Promise<ModularPolynomial[]> {
     const { matrix, sources } = await this.#matrix([], multiples);
     return (await this.#each(sources, (row) => matrix.remainder(row))).map((row) => matrix.polynomialOf(row));
+  }
+
+  async normalForm(p: IntegerTerms): Promise<ModularPolynomial> {
+    const { recording } = this;
+    return (await this.normalForms([{ multiplier: recording.table.one, polynomial: recording.addInput(p) }]))[0];
   }
 
   /** One step of F4: the new elements that some pairs and generators give, by falling leading monomial. */
@@ -99,6 +122,7 @@ export class F4 {
 
     const { matrix, sources } = await this.#matrix(pivots, others);
     const echelon = (await this.#each(sources, (row) => matrix.addPivot(row))).filter((row) => row !== undefined);
+    for (const row of echelon) this.members.push(matrix.polynomialOf(row));
     echelon.sort((a, b) => b.columns[0] - a.columns[0]);
     const reduced = await this.#each(echelon, (row) => matrix.reduceTail(row));
     return reduced.reverse().map((row) => matrix.polynomialOf(row));

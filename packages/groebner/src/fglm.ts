@@ -1,12 +1,7 @@
 import { Eliminator, slice, UnluckyPrimes, type Lanes, type Vector } from '@sos/modular/internal';
 import { dividesMonomial, type Exponents } from '@sos/poly/internal';
 import { compareExponents, type BlockOrder } from './order.js';
-
-/** A finite algebra modulo four primes, whose elements are vectors of `size` residues. The first unit vector is 1. */
-export interface Multiplication {
-  readonly size: number;
-  readonly times: (variable: number, element: Vector) => Vector;
-}
+import type { Multiplication } from './quotient.js';
 
 /** A monic polynomial that is zero in the algebra, its terms in falling order. */
 export interface Relation {

@@ -2,42 +2,47 @@ import { RESIDUE_BYTES, slice, type Address, type Lanes, type Vector } from '@so
 import { SosError } from '@sos/rational';
 import type { F4 } from './f4.js';
 import type { Monomial } from './monomials.js';
-import { prepareReplay, type Trace } from './trace.js';
+import type { IntegerTerms, ModularPolynomial } from './recording.js';
+import { prepareReplay, type Row, type Trace } from './trace.js';
 
-/**
- * The normal forms of a list of monomials, in the standard monomials of a finite system.
- * Most are standard themselves, so only the others are stored as rows.
- */
-export interface FormsPlan {
-  readonly rows: readonly { readonly polynomial: number; readonly columns: Int32Array }[];
-  /** For each monomial: its number if it is standard, or else the count of standard monomials plus its row's number. */
+/** The products of a variable with the standard monomials. Most are standard, and only the others have a row. */
+export interface ProductPlan {
+  readonly rows: readonly Row[];
+  /** For each product: its number if it is standard, or else the count of standard monomials plus its row's number. */
   readonly places: Int32Array;
 }
 
-/** How to compute in the quotient algebra of a finite system, modulo any lucky primes. Plain data. */
+/**
+ * How to compute in the quotient algebra of a finite system, modulo any lucky primes. Plain data.
+ * Its rows are normal forms, with a column for each standard monomial.
+ */
 export interface QuotientPlan {
   readonly trace: Trace;
   /** The number of standard monomials. The first is 1. */
   readonly size: number;
-  /** The variables themselves. */
-  readonly coordinates: FormsPlan;
-  /** For each chosen variable, its products with the standard monomials. */
-  readonly products: readonly FormsPlan[];
+  readonly elements: readonly Row[];
+  readonly products: readonly ProductPlan[];
 }
 
 /** The dense matrices of a larger algebra would not fit the kernels' memory. */
 const MAX_SIZE = 2n ** 15n;
 
-/** Plans the multiplication by some variables. The basis must be complete, with `size` standard monomials. */
-export async function planQuotient(f4: F4, size: bigint, factors: readonly number[]): Promise<QuotientPlan> {
+/**
+ * Plans the normal forms of some elements, and the multiplication by some variables.
+ * The basis must be complete, with `size` standard monomials.
+ */
+export async function planQuotient(
+  f4: F4,
+  size: bigint,
+  wanted: { readonly elements: readonly IntegerTerms[]; readonly factors: readonly number[] },
+): Promise<QuotientPlan> {
   if (size > MAX_SIZE) {
     throw new SosError('limit', `the system has ${size} solutions with multiplicity, and the limit is ${MAX_SIZE}`);
   }
-  const { recording } = f4;
+  const { recording, basis } = f4;
   const { table } = recording;
   const zeros = table.exponents(table.one);
   const variables = zeros.map((_, i) => table.of(zeros.with(i, 1)));
-  const { basis } = f4;
   const standard = new Map<Monomial, number>([[table.one, 0]]);
   for (const monomial of standard.keys()) {
     for (const next of variables.map((x) => table.product(x, monomial))) {
@@ -45,62 +50,105 @@ export async function planQuotient(f4: F4, size: bigint, factors: readonly numbe
     }
   }
 
-  const lists = [variables, ...factors.map((i) => [...standard.keys()].map((m) => table.product(variables[i], m)))];
+  const lists = wanted.factors.map((i) => [...standard.keys()].map((m) => table.product(variables[i], m)));
   const outside = [...new Set(lists.flat())].filter((m) => !standard.has(m));
   const one = recording.addInput({ exponents: [zeros], numerators: [1n] });
-  const forms = await f4.normalForms(outside.map((multiplier) => ({ multiplier, polynomial: one })));
-  const formOf = new Map(outside.map((monomial, i) => [monomial, forms[i]]));
-  const [coordinates, ...products] = lists.map((list): FormsPlan => {
-    const rows: FormsPlan['rows'][number][] = [];
-    const places = Int32Array.from(list, (monomial) => {
-      const form = formOf.get(monomial);
-      if (!form) return standard.get(monomial)!;
-      return (
-        standard.size - 1 + rows.push({ polynomial: form.id, columns: form.monomials.map((m) => standard.get(m)!) })
-      );
-    });
+  const forms = await f4.normalForms([
+    ...outside.map((multiplier) => ({ multiplier, polynomial: one })),
+    ...wanted.elements.map((element) => ({ multiplier: table.one, polynomial: recording.addInput(element) })),
+  ]);
+  const rowOf = ({ id, monomials }: ModularPolynomial): Row => ({
+    polynomial: id,
+    columns: monomials.map((m) => standard.get(m)!),
+  });
+  const formOf = new Map(outside.map((monomial, i) => [monomial, rowOf(forms[i])]));
+  const products = lists.map((list): ProductPlan => {
+    const rows: Row[] = [];
+    const places = Int32Array.from(list, (m) => standard.get(m) ?? standard.size - 1 + rows.push(formOf.get(m)!));
     return { rows, places };
   });
-  return { trace: recording.trace(forms), size: standard.size, coordinates, products };
+  const elements = forms.slice(outside.length).map(rowOf);
+  return { trace: recording.trace(forms), size: standard.size, elements, products };
 }
-
-/** Writes to `target` the values that a linear functional on the algebra takes at a list of elements. */
-export type Evaluation = (target: Address, functional: Vector) => void;
 
 /** A finite algebra modulo four primes, seen through its linear functionals. Entry 0 of one is its value at 1. */
 export interface Algebra {
   readonly size: number;
-  readonly variables: number;
-  readonly coordinates: Evaluation;
-  /** Each takes the functional ℓ to ℓ(x·…), for a chosen element x. */
-  readonly products: readonly Evaluation[];
+  /** Some elements, as the rows of a matrix. */
+  readonly elements: Vector;
+  /** Replaces the functional ℓ by ℓ(t·…), for a fixed element t. */
+  readonly shift: (functional: Vector) => void;
 }
 
-/** Loads a plan. The function that it returns builds the algebra modulo the current primes. */
-export function prepareQuotient(plan: QuotientPlan, lanes: Lanes): () => Algebra {
-  const { size } = plan;
-  const replay = prepareReplay(plan.trace, lanes);
-  const load = ({ rows, places }: FormsPlan): ((values: readonly Vector[]) => Evaluation) => {
-    const storedColumns = rows.map(({ columns }) => lanes.store(columns));
-    const storedPlaces = lanes.store(places);
-    return (values) => {
-      const matrix = lanes.zeros(rows.length * size).address;
-      rows.forEach(({ polynomial }, i) => {
-        const { address, length } = values[polynomial];
-        lanes.kernels.scatter(matrix + i * size * RESIDUE_BYTES, address, storedColumns[i], length);
-      });
-      const known = lanes.zeros(size + rows.length);
-      return (target, functional) => {
-        lanes.move(known.address, functional);
-        lanes.applyMatrix(slice(known, size).address, matrix, rows.length, functional);
-        lanes.kernels.gather(target, known.address, storedPlaces, places.length);
-      };
-    };
-  };
-  const builders = [plan.coordinates, ...plan.products].map(load);
+/** Loads a plan. The function that it returns builds the algebra modulo the current primes, with t the first factor. */
+export function prepareAlgebra(
+  { trace, size, elements, products: [product] }: QuotientPlan,
+  lanes: Lanes,
+): () => Algebra {
+  const replay = prepareReplay(trace, lanes);
+  const [buildElements, buildProduct] = [elements, product.rows].map((rows) => prepareDense(rows, size, 1, lanes));
+  const places = lanes.store(product.places);
   return () => {
     const { values } = replay();
-    const [coordinates, ...products] = builders.map((build) => build(values));
-    return { size, variables: plan.coordinates.places.length, coordinates, products };
+    const matrix = buildProduct(values).address;
+    const known = lanes.zeros(size + product.rows.length);
+    const shift = (functional: Vector): void => {
+      lanes.move(known.address, functional);
+      lanes.applyMatrix(slice(known, size).address, matrix, product.rows.length, functional);
+      lanes.kernels.gather(functional.address, known.address, places, size);
+    };
+    return { size, elements: buildElements(values), shift };
+  };
+}
+
+/** A finite algebra modulo four primes, whose elements are vectors of `size` residues. The first unit vector is 1. */
+export interface Multiplication {
+  readonly size: number;
+  readonly times: (factor: number, element: Vector) => Vector;
+}
+
+/** Loads a plan. The function that it returns builds the multiplication modulo the current primes. */
+export function prepareMultiplication({ trace, size, products }: QuotientPlan, lanes: Lanes): () => Multiplication {
+  const replay = prepareReplay(trace, lanes);
+  const loaded = products.map(({ rows, places }) => ({
+    count: rows.length,
+    places: lanes.store(places),
+    buildTransposed: prepareDense(rows, 1, rows.length, lanes, rows.length * size),
+  }));
+  return () => {
+    const { values } = replay();
+    const matrices = loaded.map(({ buildTransposed }) => buildTransposed(values).address);
+    const one = lanes.residuesOf([1n]).address;
+    const times = (factor: number, element: Vector): Vector => {
+      const { count, places } = loaded[factor];
+      const product = lanes.zeros(size);
+      lanes.temporarily(() => {
+        const moved = lanes.zeros(size + count);
+        lanes.kernels.scatter(moved.address, element.address, places, size);
+        lanes.applyMatrix(product.address, matrices[factor], size, slice(moved, size));
+        lanes.kernels.accumulateProduct(product.address, 1, moved.address, size, one, 1, 0, size);
+      });
+      return product;
+    };
+    return { size, times };
+  };
+}
+
+/** Lays rows out densely, with the entry (i, j) at i·rowStep + j·columnStep. */
+function prepareDense(
+  rows: readonly Row[],
+  rowStep: number,
+  columnStep: number,
+  lanes: Lanes,
+  length = rows.length * rowStep,
+): (values: readonly Vector[]) => Vector {
+  const offsets: Address[] = rows.map(({ columns }) => lanes.store(columns.map((column) => column * columnStep)));
+  return (values) => {
+    const matrix = lanes.zeros(length);
+    rows.forEach(({ polynomial }, i) => {
+      const row = values[polynomial];
+      lanes.kernels.scatter(matrix.address + i * rowStep * RESIDUE_BYTES, row.address, offsets[i], row.length);
+    });
+    return matrix;
   };
 }

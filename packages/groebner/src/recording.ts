@@ -33,7 +33,7 @@ export interface RecordedMatrix {
 
 /** The polynomials of one computation, and the row operation that made each. */
 export class Recording {
-  readonly table: MonomialTable;
+  table: MonomialTable;
   readonly polynomials: ModularPolynomial[] = [];
   readonly matrices: RecordedMatrix[] = [];
   readonly #inputs: Trace['inputs'][number][] = [];
@@ -57,6 +57,23 @@ export class Recording {
     const polynomial = { id: this.polynomials.length, leading: monomials[0], monomials, values };
     this.polynomials.push(polynomial);
     return polynomial;
+  }
+
+  /**
+   * Goes on in another order, with some polynomials whose monomials are renamed, given their degree. Their terms keep
+   * their places, so they can be reduced, but can reduce others only if the new order ranks the terms as the old did.
+   */
+  relabel(
+    polynomials: readonly ModularPolynomial[],
+    order: BlockOrder,
+    rename: (monomial: Exponents, degree: number) => Exponents,
+  ): ModularPolynomial[] {
+    const old = this.table;
+    this.table = new MonomialTable(order);
+    return polynomials.map((p) => {
+      const monomials = p.monomials.map((m) => this.table.of(rename(old.exponents(m), old.degree(p.leading))));
+      return { ...p, monomials, leading: monomials[0] };
+    });
   }
 
   exponentsOf({ monomials }: ModularPolynomial): number[][] {

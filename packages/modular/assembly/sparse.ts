@@ -60,7 +60,7 @@ function append(row: usize, column: i32, value: v128): void {
 }
 
 /**
- * Reduces `source`, whose columns increase, by the monic rows in `pivots`: one for each column, of length 0 where
+ * Reduces `source` by the monic rows in `pivots`: one for each column, of length 0 where
  * there is none. Columns before `firstReduced` are left alone. Fills the rows `rest` and `factors` so that
  * source = rest + Σ factors[c]·pivots[c], and returns the number of products. `dense` is zero before and after.
  */
@@ -77,14 +77,16 @@ export function eliminate(
   store<i32>(factors, 0, 8);
   const columns = load<usize>(source, 4);
   const length = load<i32>(source, 8);
-  if (length === 0) return 0;
+  let first = width;
   for (let i = 0; i < length; i++) {
-    widen(dense + (load<i32>(columns + (i << 2)) << 5), v128.load(load<usize>(source) + (i << 4)));
+    const column = load<i32>(columns + (i << 2));
+    widen(dense + (column << 5), v128.load(load<usize>(source) + (i << 4)));
+    first = min(first, column);
   }
   const zero = i64x2.splat(0);
   let products: i64 = 0;
   let room = capacity;
-  for (let column = load<i32>(columns); column < width; column++) {
+  for (let column = first; column < width; column++) {
     const cell = dense + (column << 5);
     const low = v128.load(cell);
     const high = v128.load(cell, 16);

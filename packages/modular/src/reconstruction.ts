@@ -1,4 +1,4 @@
-import { bitLength } from '@sos/rational';
+import { bitLength, gcd } from '@sos/rational';
 import { abs, partialEuclid } from '@sos/rational/internal';
 import { productEffort, type Work } from '@sos/runtime/internal';
 import { ChineseRemainders, type Image } from './chinese-remainders.js';
@@ -7,20 +7,35 @@ import type { RationalVector } from './lanes.js';
 /** A fraction counts as found when it is this many bits shorter than the modulus: chance does that once in 2⁴⁸. */
 const MARGIN_BITS = 48;
 
+/** How many powers of a hint are tried. */
+const HINT_POWERS = 8;
+
 /**
- * The denominator of a fraction that is congruent to `value` and much shorter than the modulus.
- * Short denominators are tried first, so that they leave nearly all of the modulus to the numerator.
+ * The denominator of a fraction that is congruent to `value` and much shorter than the modulus, with the numerator's
+ * absolute value. Short denominators are tried first, so that they leave nearly all of the modulus to the numerator.
  */
-export function findDenominator(value: bigint, modulus: bigint): bigint | undefined {
+function findFraction(value: bigint, modulus: bigint, denominatorBits: number): [bigint, bigint] | undefined {
   const bits = bitLength(modulus);
   let [a, b, previous, cofactor] = [modulus, abs(value), 0n, 1n];
   for (let allowed = MARGIN_BITS; ; allowed *= 2) {
-    const rows = partialEuclid(a, b, Math.max(bits - allowed, bits >> 1));
+    const rows = partialEuclid(a, b, bits - Math.min(allowed, denominatorBits));
     const [first, second] = [rows.previous, rows.current].map(({ s, t }) => s * previous + t * cofactor);
     [a, b, previous, cofactor] = [rows.previous.remainder, rows.current.remainder, first, second];
-    if (bitLength(b) + bitLength(cofactor) <= bits - MARGIN_BITS) return abs(cofactor);
-    if (2 * allowed >= bits) return undefined;
+    if (bitLength(b) + bitLength(cofactor) <= bits - MARGIN_BITS) return [b, abs(cofactor)];
+    if (allowed >= denominatorBits) return undefined;
   }
+}
+
+/** A denominator that is close to a power of the hint costs no bits of the modulus. Any other may take half of them. */
+export function findDenominator(value: bigint, modulus: bigint, hint = 1n): bigint | undefined {
+  const bits = bitLength(modulus);
+  const plain = findFraction(value, modulus, bits >> 1);
+  if (plain || hint === 1n) return plain?.[1];
+  for (let k = 1, power = hint; k <= HINT_POWERS && power < modulus; k++, power *= hint) {
+    const fraction = findFraction((value * power) % modulus, modulus, Math.max(MARGIN_BITS, bits >> 4));
+    if (fraction) return (power / gcd(power, fraction[0])) * fraction[1];
+  }
+  return undefined;
 }
 
 /** The effort of one `findDenominator`. */
@@ -66,7 +81,7 @@ export class Reconstruction {
           continue;
         }
         await work.spend(euclidEffort(bits));
-        const factor = findDenominator(value, modulus);
+        const factor = findDenominator(value, modulus, this.vectors.at(-1)?.denominator);
         if (factor === undefined || !this.#useDenominator(this.#denominator * factor)) return false;
         this.#growth.set(this.#numerators.length, factor);
       }

@@ -1,9 +1,9 @@
 import {
+  Deriver,
   extentOf,
-  F4,
-  grevlex,
   liftDerivation,
   primesForSystem,
+  rationals,
   type Identity,
   type ModularPolynomial,
 } from '@sos/groebner/internal';
@@ -39,54 +39,45 @@ export function deriveCompleteness(
   work: Work,
 ): Promise<DerivationStep[]> {
   const { variables } = solutions;
-  const primes = primesForSystem(equations, work);
+  const field = rationals(primesForSystem(equations, work));
   return withLuckyPrimes(async () => {
-    const f4 = new F4(grevlex(variables.length), primes.next(), work);
-    const inputs = await f4.add(equations);
-    const roots = solutions.radical ? [] : await addRoots(f4, await radicalBasis(solutions, primes, work), work);
-    const { dimension, degree } = await extentOf(f4.leadingExponents, variables.length, work);
+    const deriver = new Deriver(variables.length, field.primes.next(), work);
+    const inputs = await deriver.add(equations);
+    const radical = solutions.radical ? [] : await radicalBasis(solutions, field.primes, work);
+    const roots = await addRoots(deriver, radical, work);
+    const { dimension, degree } = await extentOf(deriver.leadingExponents, variables.length, work);
     if (dimension > 0 || degree !== BigInt(solutions.w.degree)) throw new UnluckyPrimes();
 
-    const given = [...inputs, ...roots.map((root) => root.input)];
-    const targets = f4.basis.map((g) => given.find((h) => h.leading === g.leading) ?? earliest(f4, g));
-    const zeros = roots.map((root) => root.zero);
-    const identities = await liftDerivation(f4.recording, [...targets, ...zeros], variables, primes, work);
+    const targets = [...deriver.leaders, ...roots.map((root) => root.zero)];
+    const identities = await liftDerivation(deriver.recording, targets, variables, field, work);
     return number(identities, equations, inputs, roots);
   });
 }
 
-/** Only the leading monomial counts, so the first polynomial to have it will do. */
-function earliest(f4: F4, g: ModularPolynomial): ModularPolynomial {
-  const { matrices, polynomials } = f4.recording;
-  const pivots = matrices.flatMap(({ reductions }) => reductions.filter(({ kind }) => kind === 'pivot'));
-  return pivots.map(({ result }) => polynomials[result.polynomial]).find((h) => h.leading === g.leading)!;
-}
-
 /** Enlarges the ideal to its radical. The powers of least degree go first, and often make the others needless. */
-async function addRoots(f4: F4, radical: readonly Polynomial[], work: Work): Promise<Root[]> {
-  const { recording } = f4;
+async function addRoots(deriver: Deriver, radical: readonly Polynomial[], work: Work): Promise<Root[]> {
   const roots: Root[] = [];
-  const start = (): { polynomial: Polynomial; power: number; raised: Polynomial }[] => {
-    const leading = f4.leadingExponents;
-    const missing = radical.filter((g) => !leading.some((m) => dividesMonomial(m, g.exponents[0])));
-    return missing.map((polynomial) => ({ polynomial, power: 1, raised: polynomial }));
-  };
-  const { degree: multiplicity } = await extentOf(f4.leadingExponents, recording.table.variables, work);
-  for (let candidates = start(); candidates.length > 0;) {
-    const nextDegree = (c: (typeof candidates)[number]): number => c.raised.degree + c.polynomial.degree;
-    const next = candidates.reduce((a, b) => (nextDegree(a) <= nextDegree(b) ? a : b));
-    if (++next.power > multiplicity) throw new UnluckyPrimes();
-    await work.spend(termProductEffort(next.raised, next.polynomial));
-    next.raised = next.raised.mul(next.polynomial);
-    const [rest] = await f4.normalForms([
-      { multiplier: recording.table.one, polynomial: recording.addInput(next.raised) },
-    ]);
-    if (rest.monomials.length > 0) continue;
-    const [input] = await f4.add([next.polynomial]);
-    roots.push({ polynomial: next.polynomial, power: next.power, input, zero: rest });
-    candidates = start();
+  for (;;) {
+    const leading = deriver.leadingExponents;
+    const candidates = radical
+      .filter((g) => !leading.some((m) => dividesMonomial(m, g.exponents[0])))
+      .map((polynomial) => ({ polynomial, power: 1, raised: polynomial }));
+    if (candidates.length === 0) return roots;
+    const { degree: multiplicity } = await extentOf(leading, radical[0].variables.length, work);
+    for (;;) {
+      const next = candidates.reduce((a, b) =>
+        a.raised.degree + a.polynomial.degree <= b.raised.degree + b.polynomial.degree ? a : b,
+      );
+      if (++next.power > multiplicity) throw new UnluckyPrimes();
+      await work.spend(termProductEffort(next.raised, next.polynomial));
+      next.raised = next.raised.mul(next.polynomial);
+      const zero = await deriver.reduceToZero(next.raised);
+      if (!zero) continue;
+      const [input] = await deriver.add([next.polynomial]);
+      roots.push({ polynomial: next.polynomial, power: next.power, input, zero });
+      break;
+    }
   }
-  return roots;
 }
 
 /** Turns the recording's numbers into items. */

@@ -9,7 +9,7 @@ import {
   type Vector,
 } from '@sos/modular/internal';
 
-/** The points numerators(t)/denominator(t) at the roots of the monic, square-free w, modulo four primes. */
+/** Modulo four primes: some elements take the values numerators(t)/denominator(t) at the roots of a monic w. */
 export interface ModularPoints {
   readonly w: Vector;
   readonly denominator: Vector;
@@ -18,27 +18,28 @@ export interface ModularPoints {
 
 /**
  * The points of an algebra, by Wiedemann's method. For a random functional ℓ and an element v, Σ ℓ(v·tᵏ)/Tᵏ⁺¹ is a
- * fraction whose denominator is the minimal polynomial of t, and the numerators for v = xᵢ and v = 1 are as xᵢ to 1
+ * fraction whose denominator is the minimal polynomial of t, and the numerators for v and for 1 are as v to 1
  * at its roots. That holds if t is generic, or if it has as many values as the algebra has dimensions.
  *
  * It yields after each step, so that the caller may pause.
  */
 export function* findPoints(algebra: Algebra, ring: UnivariateRing): Generator<void, ModularPoints> {
   const { lanes } = ring;
-  const { size, variables } = algebra;
+  const { size, elements } = algebra;
+  const count = elements.length / size;
   const functional = randomVector(lanes, size);
   // Each sequence is stored last term first, which makes it a polynomial.
   const powers = lanes.zeros(2 * size);
-  const coordinates = lanes.zeros(variables * size);
-  const starts = lanes.store(Array.from({ length: variables }, (_, i) => i * size));
-  const values = lanes.zeros(variables).address;
+  const sequences = lanes.zeros(count * size);
+  const starts = lanes.store(Array.from({ length: count }, (_, i) => i * size));
+  const values = lanes.zeros(count).address;
   for (let k = 0; k < 2 * size; k++) {
     lanes.move(powers.address + (2 * size - 1 - k) * RESIDUE_BYTES, slice(functional, 0, 1));
     if (k < size) {
-      algebra.coordinates(values, functional);
-      lanes.kernels.scatter(coordinates.address + (size - 1 - k) * RESIDUE_BYTES, values, starts, variables);
+      lanes.applyMatrix(values, elements.address, count, functional);
+      lanes.kernels.scatter(sequences.address + (size - 1 - k) * RESIDUE_BYTES, values, starts, count);
     }
-    algebra.products[0](functional.address, functional);
+    algebra.shift(functional);
     yield;
   }
   const minimal = ring.minimalPolynomial(powers);
@@ -47,7 +48,7 @@ export function* findPoints(algebra: Algebra, ring: UnivariateRing): Generator<v
   return {
     w,
     denominator: numeratorOf(slice(powers, size)),
-    numerators: Array.from({ length: variables }, (_, i) => numeratorOf(slice(coordinates, i * size, (i + 1) * size))),
+    numerators: Array.from({ length: count }, (_, i) => numeratorOf(slice(sequences, i * size, (i + 1) * size))),
   };
 }
 
@@ -57,18 +58,16 @@ export function numeratorsOver(denominator: Vector, points: ModularPoints, ring:
   return points.numerators.map((numerator) => ring.multiplyModulo(numerator, factor, points.w));
 }
 
-/** The functions on some points, as the polynomials modulo w, with the product by a linear form. */
+/** The functions on some points, as the polynomials modulo w, with t a linear form in the first elements. */
 export function algebraOfPoints(points: ModularPoints, form: RationalVector, ring: UnivariateRing): Algebra {
   const { lanes } = ring;
   const size = points.w.length - 1;
-  const variables = form.numerators.length;
-  const coordinates = lanes.zeros(variables * size);
+  const elements = lanes.zeros(points.numerators.length * size);
   const element = lanes.zeros(size);
   const weights = lanes.residuesOfFractions(form);
-  const numerators = points.numerators.slice(0, variables);
-  numeratorsOver(lanes.residuesOf([1n]), { ...points, numerators }, ring).forEach((coordinate, i) => {
-    lanes.move(slice(coordinates, i * size).address, coordinate);
-    ring.accumulate(element, 1, coordinate, slice(weights, i, i + 1));
+  numeratorsOver(lanes.residuesOf([1n]), points, ring).forEach((polynomial, i) => {
+    lanes.move(slice(elements, i * size).address, polynomial);
+    if (i < weights.length) ring.accumulate(element, 1, polynomial, slice(weights, i, i + 1));
   });
   const matrix = lanes.zeros(size * size);
   const parameter = lanes.residuesOf([0n, 1n]);
@@ -77,17 +76,11 @@ export function algebraOfPoints(points: ModularPoints, form: RationalVector, rin
     lanes.temporarily(() => lanes.move(element.address, ring.multiplyModulo(element, parameter, points.w)));
   }
   const product = lanes.zeros(size);
-  return {
-    size,
-    variables,
-    coordinates: (target, functional) => lanes.applyMatrix(target, coordinates.address, variables, functional),
-    products: [
-      (target, functional) => {
-        lanes.applyMatrix(product.address, matrix.address, size, functional);
-        lanes.move(target, product);
-      },
-    ],
+  const shift = (functional: Vector): void => {
+    lanes.applyMatrix(product.address, matrix.address, size, functional);
+    lanes.move(functional.address, product);
   };
+  return { size, elements, shift };
 }
 
 /** It depends on the primes alone, so every thread draws the same. */

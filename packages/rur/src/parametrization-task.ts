@@ -1,4 +1,4 @@
-import { prepareQuotient, type QuotientPlan } from '@sos/groebner/internal';
+import { prepareAlgebra, type QuotientPlan } from '@sos/groebner/internal';
 import {
   atOnce,
   imagesOf,
@@ -18,16 +18,16 @@ export interface ParametrizationPlan {
   readonly form?: RationalVector;
   /** The number of distinct solutions. */
   readonly count: number;
-  /** The variables whose numerators are wanted. */
-  readonly independent: readonly number[];
+  /** The elements whose numerators are wanted. */
+  readonly wanted: readonly number[];
 }
 
 /**
  * The monic w, then the numerators over w′. Each has its highest degree first: there the denominators are least,
  * and the common denominator is found in small steps.
  */
-export function imageOfPoints(points: ModularPoints, independent: readonly number[], ring: UnivariateRing): Vector[] {
-  const numerators = independent.map((i) => points.numerators[i]);
+export function imageOfPoints(points: ModularPoints, wanted: readonly number[], ring: UnivariateRing): Vector[] {
+  const numerators = wanted.map((i) => points.numerators[i]);
   const polynomials = [points.w, ...numeratorsOver(ring.derivative(points.w), { ...points, numerators }, ring)];
   return polynomials.map((polynomial) => ring.reverse(polynomial));
 }
@@ -35,14 +35,14 @@ export function imageOfPoints(points: ModularPoints, independent: readonly numbe
 export const parametrizationTask: ImageTask<ParametrizationPlan> = defineTask({
   name: 'rur/parametrization',
   module: import.meta.url,
-  prepare({ quotient, form, count, independent }: ParametrizationPlan) {
+  prepare({ quotient, form, count, wanted }: ParametrizationPlan) {
     const ring = new UnivariateRing(new Lanes());
-    const buildAlgebra = prepareQuotient(quotient, ring.lanes);
+    const buildAlgebra = prepareAlgebra(quotient, ring.lanes);
     return imagesOf(ring.lanes, () => {
       let points = atOnce(findPoints(buildAlgebra(), ring));
       if (form) points = atOnce(findPoints(algebraOfPoints(points, form, ring), ring));
       if (points.w.length !== count + 1) throw new UnluckyPrimes();
-      return imageOfPoints(points, independent, ring);
+      return imageOfPoints(points, wanted, ring);
     });
   },
 });

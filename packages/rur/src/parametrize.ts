@@ -3,7 +3,7 @@ import {
   F4,
   grevlex,
   planQuotient,
-  prepareQuotient,
+  prepareAlgebra,
   primesForSystem,
   type Extent,
   type IntegerTerms,
@@ -21,11 +21,12 @@ import {
   type RationalVector,
 } from '@sos/modular/internal';
 import { UnivariatePolynomial, type Polynomial } from '@sos/poly';
+import { scaledBy } from '@sos/poly/internal';
 import { lcm, Rational, SosError, type RationalLike } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
 import { algebraOfPoints, findPoints, type ModularPoints } from './modular-points.js';
 import { imageOfPoints, parametrizationTask } from './parametrization-task.js';
-import { completeNumerators, dependentVariable, type Parametrization, type Solutions } from './solutions.js';
+import { completeNumerators, dependentVariable, type Parametrization, type InfinitelyMany } from './solutions.js';
 
 type Form = readonly Rational[];
 
@@ -39,8 +40,15 @@ interface Learned {
   readonly effort: number;
 }
 
+/** For each polynomial that was asked for, a V of lower degree than w: its value at the points is V/denominator. */
+export interface Values {
+  readonly values: readonly UnivariatePolynomial[];
+}
+
 export interface ParametrizeOptions {
   readonly form?: readonly RationalLike[] | undefined;
+  /** Polynomials in the unknowns whose values at the solutions are wanted too. */
+  readonly values?: readonly Polynomial[];
   readonly primes?: PrimeSource;
 }
 
@@ -60,23 +68,24 @@ export async function parametrize(
   equations: readonly Polynomial[],
   work: Work,
   options: ParametrizeOptions = {},
-): Promise<Solutions> {
+): Promise<(Parametrization & Values) | InfinitelyMany> {
   const variables = equations[0]?.variables ?? [];
   const given = options.form && readForm(options.form, variables.length);
-  const source = options.primes ?? primesForSystem(equations, work);
+  const values = options.values?.map((value) => value.withVariables(variables)) ?? [];
+  const source = options.primes ?? primesForSystem([...equations, ...values], work);
   return withLuckyPrimes(async () => {
     const primes = source.next();
     let form = given ?? powersOf(0, variables.length);
-    const first = await learn(equations, form, primes, work);
+    const first = await learn(equations, values, form, primes, work);
     if ('dimension' in first) {
       return first.dimension < 0
-        ? noSolution(variables, form)
+        ? { ...noSolution(variables, form), values: values.map(() => UnivariatePolynomial.of([])) }
         : { kind: 'infinite', variables, dimension: first.dimension };
     }
     let learned = first;
     if (countOf(first) < first.quotient.size) {
       const learnFinite = async (form: Form): Promise<Learned> => {
-        const next = await learn(equations, form, primes, work);
+        const next = await learn(equations, values, form, primes, work);
         if ('dimension' in next || next.quotient.size !== first.quotient.size) throw new UnluckyPrimes();
         return next;
       };
@@ -88,32 +97,36 @@ export async function parametrize(
       if (countOf(learned) !== count) throw new UnluckyPrimes();
     }
     const radical = countOf(learned) === learned.quotient.size;
-    return { kind: 'finite', variables, form, ...(await liftPoints(learned, form, source, work)), radical };
+    return { kind: 'finite', variables, form, ...(await liftPoints(learned, form, values, source, work)), radical };
   });
 }
 
 /** With t = form as a last unknown, the basis holds nearly all the products by t, and few of them are dense. */
 async function learn(
   equations: readonly Polynomial[],
+  values: readonly Polynomial[],
   form: Form,
   primes: Primes,
   work: Work,
 ): Promise<Learned | Extent> {
   const unknowns = form.length + 1;
+  const withT = ({ exponents, numerators }: Polynomial): IntegerTerms => ({
+    exponents: exponents.map((m) => [...m, 0]),
+    numerators,
+  });
+  const linear = Array.from({ length: unknowns }, (_, i) => new Array<number>(unknowns).fill(0).with(i, 1));
   const { numerators, denominator } = overOneDenominator(form);
-  const definition: IntegerTerms = {
-    exponents: Array.from({ length: unknowns }, (_, i) => new Array<number>(unknowns).fill(0).with(i, 1)),
-    numerators: [...numerators, -denominator],
-  };
   const f4 = new F4(grevlex(unknowns), primes, work);
-  await f4.add([definition, ...equations.map((e) => ({ ...e, exponents: e.exponents.map((m) => [...m, 0]) }))]);
+  await f4.add([{ exponents: linear, numerators: [...numerators, -denominator] }, ...equations.map(withT)]);
   const extent = await extentOf(f4.leadingExponents, unknowns, work);
   if (extent.dimension !== 0) return extent;
 
-  const quotient = await planQuotient(f4, extent.degree, [unknowns - 1]);
+  const coordinates = form.map((_, i) => ({ exponents: [linear[i]], numerators: [1n] }));
+  const elements = [...coordinates, ...values.map(withT)];
+  const quotient = await planQuotient(f4, extent.degree, { elements, factors: [unknowns - 1] });
   const ring = new UnivariateRing(new Lanes().usePrimes(primes));
   await work.spend(quotient.trace.effort);
-  const algebra = prepareQuotient(quotient, ring.lanes)();
+  const algebra = prepareAlgebra(quotient, ring.lanes)();
   ring.lanes.takeEffort();
   const [points, effort] = await pausing(findPoints(algebra, ring), ring.lanes, work);
   return { quotient, points, ring, effort: quotient.trace.effort + effort };
@@ -143,18 +156,20 @@ async function separate(
 async function liftPoints(
   learned: Learned,
   form: Form,
+  values: readonly Polynomial[],
   primes: PrimeSource,
   work: Work,
-): Promise<Pick<Parametrization, 'w' | 'denominator' | 'numerators'>> {
+): Promise<Pick<Parametrization, 'w' | 'denominator' | 'numerators'> & Values> {
   const { quotient, points, ring, effort } = learned;
   const count = countOf(learned);
   const independent = [...form.keys()].filter((i) => i !== dependentVariable(form));
-  const residues = ring.lanes.read(imageOfPoints(points, independent, ring));
-  const [{ numerators: integers }] = await lift(
+  const wanted = [...independent, ...values.map((_, i) => form.length + i)];
+  const residues = ring.lanes.read(imageOfPoints(points, wanted, ring));
+  const [coordinates, ...others] = await lift(
     {
       task: parametrizationTask,
-      shared: { quotient, count, independent, ...(learned.form && { form: learned.form }) },
-      lengths: [residues.length / 4],
+      shared: { quotient, count, wanted, ...(learned.form && { form: learned.form }) },
+      lengths: [1 + count + independent.length * count, ...values.map(() => count)],
       primes,
       effort: effort + ring.lanes.takeEffort(),
       first: { primes: ring.lanes.primes, residues },
@@ -162,13 +177,23 @@ async function liftPoints(
     },
     work,
   );
+  const integers = coordinates.numerators;
   const w = UnivariatePolynomial.of(integers.slice(0, count + 1).reverse()).primitive();
-  const content = integers[0] / w.numerators[count];
+  // The images were for the monic w, and for the values without their denominators.
+  const overDerivative = (falling: readonly bigint[], denominator: bigint): UnivariatePolynomial => {
+    const scale = Rational.of(w.numerators[count], denominator);
+    return UnivariatePolynomial.of(scaledBy(falling, scale.numerator).toReversed(), scale.denominator);
+  };
   const lifted = independent.map((_, i) =>
-    UnivariatePolynomial.of(integers.slice((i + 1) * count + 1, (i + 2) * count + 1).reverse(), content),
+    overDerivative(integers.slice((i + 1) * count + 1, (i + 2) * count + 1), coordinates.denominator),
   );
   const denominator = w.derivative();
-  return { w, denominator, numerators: completeNumerators(form, lifted, denominator) };
+  return {
+    w,
+    denominator,
+    numerators: completeNumerators(form, lifted, denominator),
+    values: others.map((other, i) => overDerivative(other.numerators, other.denominator * values[i].denominator)),
+  };
 }
 
 function countOf({ points }: Learned): number {
