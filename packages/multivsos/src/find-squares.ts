@@ -1,6 +1,9 @@
 import { Polynomial } from '@sos/poly';
-import { sumOfSquares, termProductEffort, type Exponents, type WeightedSquare } from '@sos/poly/internal';
+import { type Exponents, type WeightedSquare } from '@sos/poly/internal';
+import { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
+import { Coordinates, shorteningUnits } from './coordinates.js';
+import { expanded } from './expand.js';
 import type { ConeTerm, Identity } from './exact/round.js';
 import { chordalCliques, signSymmetry, termCliques, variablesOf } from './program/blocks.js';
 import { monomialsIn, multiplyMonomials } from './program/monomials.js';
@@ -30,38 +33,32 @@ export async function findSquares(
   if (f.isZero()) return { kind: 'squares', squares: [] };
   if (f.degree % 2 === 1) return { kind: 'unknown', reason: 'a sum of squares has even degree' };
   const withMultipliers = options.multipliers ?? true;
-  const holds = async ({ multiplier, terms }: Identity, work: Work): Promise<boolean> =>
-    (await expanded(squaresOf(multiplier), work)).mul(f).equals(await expanded(squaresOf(terms), work));
-  const { identity, tooLarge } = await searchAttempts(attempts(f, withMultipliers), holds, work);
-  if (!identity) {
-    const failure = `no sum of squares was found${withMultipliers ? ', even with a multiplier' : ''}`;
-    return { kind: 'unknown', reason: tooLarge ? `${failure}, among the programs that fit in memory` : failure };
-  }
-  const [multiplier, squares] = [squaresOf(identity.multiplier), squaresOf(identity.terms)];
-  const isOne = multiplier.length === 1 && multiplier[0].base.isConstant();
-  return isOne ? { kind: 'squares', squares } : { kind: 'squares', squares, multiplier };
+  const { variables } = f;
+  const centres = variables.map(() => Rational.ZERO);
+  const coordinates = new Coordinates(variables, centres, await shorteningUnits([f], variables.length, work));
+  const scaled = await coordinates.forward(f, work);
+  const confirm = async (found: Identity, work: Work): Promise<SquaresResult | undefined> => {
+    const identity = await coordinates.backward(found, work);
+    const [multiplier, squares] = [squaresOf(identity.multiplier), squaresOf(identity.terms)];
+    const factor = await expanded(multiplier, work);
+    if (!factor.mul(f).equals(await expanded(squares, work))) return undefined;
+    return factor.equals(Polynomial.constant(1n))
+      ? { kind: 'squares', squares }
+      : { kind: 'squares', squares, multiplier };
+  };
+  const scales = await balancingScales([scaled], variables.length, work);
+  const failure = `no sum of squares was found${withMultipliers ? ', even with a multiplier' : ''}`;
+  return searchAttempts(attempts(scaled, scales, withMultipliers), confirm, failure, work);
 }
 
 function squaresOf(terms: readonly ConeTerm[]): Squares {
   return terms.flatMap(({ squares }) => squares);
 }
 
-/** `sumOfSquares`, by halves, with its effort counted. */
-export async function expanded(squares: Squares, work: Work): Promise<Polynomial> {
-  if (squares.length <= 1) {
-    for (const { base } of squares) await work.spend(10 + termProductEffort(base, base));
-    return sumOfSquares(squares);
-  }
-  const half = squares.length >> 1;
-  const [a, b] = [await expanded(squares.slice(0, half), work), await expanded(squares.slice(half), work)];
-  await work.spend(a.numerators.length + b.numerators.length);
-  return a.add(b);
-}
-
 /** Sparse Gram matrices first, where they are much smaller; then the full one; then multipliers of rising degree. */
-function* attempts(f: Polynomial, withMultipliers: boolean): Generator<Attempt> {
+function* attempts(f: Polynomial, scales: readonly number[], withMultipliers: boolean): Generator<Attempt> {
   const n = f.variables.length;
-  const scales = balancingScales([f], n);
+
   const split = signSymmetry(f.exponents);
   const one = Polynomial.constant(1n, f.variables);
   const relaxation = (multiplier: readonly Exponents[], groups: readonly Exponents[][]): Relaxation => {

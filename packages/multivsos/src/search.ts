@@ -4,7 +4,7 @@ import { FaceFinder } from './exact/face-finder.js';
 import { roundSolution, type Identity } from './exact/round.js';
 import { numericProgram, wholeCone, type Face } from './program/face.js';
 import type { Program, Relaxation } from './program/program.js';
-import { prunedProgram } from './program/prune.js';
+import { outlineOf, prunedProgram } from './program/prune.js';
 import { InteriorPoint } from './solver/interior-point.js';
 
 /** Below this the scaled matrices, which are doubles, would soon underflow. */
@@ -20,38 +20,40 @@ export interface Attempt {
   readonly relaxation: (work: Work) => Promise<Relaxation | undefined> | Relaxation | undefined;
 }
 
-export interface Outcome {
-  readonly identity?: Identity;
-  /** Whether some attempt would not have fitted in memory. */
-  readonly tooLarge: boolean;
+export interface Unknown {
+  readonly kind: 'unknown';
+  readonly reason: string;
 }
 
 /**
- * The first identity from attempts of rising cost. An attempt that drags on cannot be told from one that is about to
+ * The first confirmed identity from attempts of rising cost. An attempt that drags on cannot be told from one that is about to
  * succeed in higher precision, so it goes on beside the later ones.
  */
-export async function searchAttempts(
+export async function searchAttempts<T>(
   attempts: Iterator<Attempt>,
-  accepts: (identity: Identity, work: Work) => Promise<boolean>,
+  confirm: (identity: Identity, work: Work) => Promise<T | undefined>,
+  failure: string,
   work: Work,
-): Promise<Outcome> {
-  let tooLarge = false;
-  const fromNext = async (work: Work): Promise<Identity | undefined> => {
+): Promise<T | Unknown> {
+  const tried = new Set<string>();
+  let reason = failure;
+  const fromNext = async (work: Work): Promise<T | undefined> => {
     for (let next = attempts.next(); !next.done; next = attempts.next()) {
       work.stage(next.value.stage);
       const relaxation = await next.value.relaxation(work);
       const program = relaxation && (await prunedProgram(relaxation, work));
-      if (!program) tooLarge = true;
-      if (!program?.blocks.some((block) => block.isMultiplier)) continue;
-      const solve = async (work: Work): Promise<Identity | undefined> => {
+      if (!program) reason = `${failure}, among the programs that fit in memory`;
+      if (!program?.blocks.some((block) => block.isMultiplier) || tried.has(outlineOf(program))) continue;
+      tried.add(outlineOf(program));
+      const solve = async (work: Work): Promise<T | undefined> => {
         const identity = await searchFace(wholeCone(program), work);
-        return identity && (await accepts(identity, work)) ? identity : undefined;
+        return identity && confirm(identity, work);
       };
       return firstAnswer(work, [{ run: solve }, { run: fromNext, delay: 40 * iterationEffort(program), share: 1.5 }]);
     }
     return undefined;
   };
-  return { identity: await fromNext(work), tooLarge };
+  return (await fromNext(work)) ?? { kind: 'unknown', reason };
 }
 
 /** About the effort of one iteration in doubles. */

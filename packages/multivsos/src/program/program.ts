@@ -20,7 +20,7 @@ export interface Relaxation {
   /** Each variable is about as large as 2 to this power. */
   readonly scales: readonly number[];
   /** The normal form of polynomial·monomial, if the identity is to hold modulo equalities. */
-  readonly reduce?: (polynomial: Polynomial, monomial: Exponents) => Terms;
+  readonly reduce?: (polynomial: Polynomial, monomial: Exponents, work: Work) => Promise<Terms>;
 }
 
 export type Terms = Pick<Polynomial, 'exponents' | 'numerators' | 'denominator'>;
@@ -72,10 +72,12 @@ export async function buildProgram(
     const { products, classes } = productTable(shape.monomials, keyOf);
     const multiples: (SparseVector & { denominator: bigint })[] = [];
     for (const product of products) {
-      const { exponents, numerators, denominator } = (reduce ?? timesMonomial)(shape.factor, product);
+      const { exponents, numerators, denominator } = reduce
+        ? await reduce(shape.factor, product, work)
+        : timesMonomial(shape.factor, product);
       multiples.push({ rows: exponents.map(rowOf), values: numerators, denominator });
       if (rows.length > maxRows) return undefined;
-      await work.spend((shape.factor.exponents.length + exponents.length) * (reduce ? 2 : 0.3 + scales.length / 50));
+      await work.spend(1 + exponents.length * (0.6 + scales.length / 25));
     }
     const common = multiples.reduce((multiple, { denominator }) => lcm(multiple, denominator), 1n);
     const integral = multiples.map(({ values, denominator }) => values.map((c) => c * (common / denominator)));

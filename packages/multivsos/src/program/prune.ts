@@ -49,3 +49,10 @@ async function usefulShapes({ rows, blocks }: Program, work: Work): Promise<Shap
     monomials: alive[b].map((i) => monomials[i]),
   }));
 }
+
+/** Different attempts often leave the same program once they are pruned. */
+export function outlineOf({ blocks }: Program): string {
+  return JSON.stringify(
+    blocks.map(({ isMultiplier, constraints, monomials }) => [isMultiplier, constraints, monomials]),
+  );
+}

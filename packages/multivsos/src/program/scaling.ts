@@ -1,4 +1,5 @@
 import type { Polynomial } from '@sos/poly';
+import type { Work } from '@sos/runtime/internal';
 import { dot } from '../solver/doubles.js';
 import { log2Of } from '../solver/dyadic.js';
 import { factorInPlace } from '../solver/symmetric.js';
@@ -12,23 +13,25 @@ const RIDGE = 1e-3;
 
 /**
  * Integers sᵢ such that the leading coefficients of each polynomial are alike at xᵢ = 2^sᵢ. They fit a plane to the
- * points (exponents, log |coefficient|) from above, by reweighted least squares, so tiny terms do not tilt it.
+ * points (exponents, height) from above, by reweighted least squares, so tiny terms do not tilt it.
+ * The heights are log₂ |coefficient| unless others are given.
  */
-export function balancingScales(polynomials: readonly Polynomial[], n: number): number[] {
+export async function balancingScales(
+  polynomials: readonly Polynomial[],
+  n: number,
+  work: Work,
+  heights = polynomials.map((p) => p.numerators.map(log2Of)),
+): Promise<number[]> {
   let scales = new Array<number>(n).fill(0);
   if (n > MAX_VARIABLES) return scales;
   const clouds = polynomials
-    .filter((p) => p.numerators.length > 1)
-    .map((p) =>
-      p.exponents.map((monomial, k) => ({
-        monomial,
-        used: variablesOf(monomial),
-        height: log2Of(p.numerators[k]),
-        weight: 1,
-      })),
-    );
+    .map((p, k) =>
+      p.exponents.map((monomial, t) => ({ monomial, used: variablesOf(monomial), height: heights[k][t], weight: 1 })),
+    )
+    .filter((cloud) => cloud.length > 1);
 
   for (let round = 0; round < ROUNDS; round++) {
+    await work.spend(clouds.reduce((sum, { length }) => sum + length * (0.3 + n / 200), n ** 3 / 3000));
     const normal = new Float64Array(n * n);
     const right = new Float64Array(n);
     for (let i = 0; i < n; i++) normal[i * n + i] = RIDGE;

@@ -55,6 +55,10 @@ export class InteriorPoint {
     return PRECISIONS[this.#level];
   }
 
+  get program(): ProgramData {
+    return this.#program;
+  }
+
   get pairs(): readonly ScaledPair[] {
     return this.#pairs;
   }

@@ -1,0 +1,45 @@
+import type { Polynomial } from '@sos/poly';
+import type { Work } from '@sos/runtime/internal';
+import { basisOfIdeal, type Member } from './ideal.js';
+
+/** A strict constraint is relaxed to ≥. */
+export interface Constraint {
+  readonly polynomial: Polynomial;
+  readonly relation: '>=' | '>' | '=';
+}
+
+/** polynomial ≥ 0, where the polynomial is the product of the constraints with these indices. */
+export interface Inequality {
+  readonly polynomial: Polynomial;
+  readonly constraints: readonly number[];
+}
+
+/** The claim over one list of variables. */
+export interface Statement {
+  readonly f: Polynomial;
+  readonly polynomials: readonly Polynomial[];
+  readonly inequalities: readonly Inequality[];
+  /** The indices of the equalities, and a Gröbner basis of them. */
+  readonly equalities: readonly number[];
+  readonly basis: readonly Member[];
+}
+
+export async function statementOf(
+  objective: Polynomial,
+  constraints: readonly Constraint[],
+  work: Work,
+): Promise<Statement> {
+  const variables = [
+    ...new Set([objective, ...constraints.map(({ polynomial }) => polynomial)].flatMap((p) => p.variables)),
+  ];
+  const polynomials = constraints.map(({ polynomial }) => polynomial.withVariables(variables));
+  const equalities = [...constraints.keys()].filter((k) => constraints[k].relation === '=');
+  const inequalities = polynomials.flatMap((polynomial, k) =>
+    equalities.includes(k) ? [] : { polynomial, constraints: [k] },
+  );
+  const basis = await basisOfIdeal(
+    equalities.map((k) => polynomials[k]),
+    work,
+  );
+  return { f: objective.withVariables(variables), polynomials, inequalities, equalities, basis };
+}
