@@ -1,4 +1,4 @@
-import { checkLimit } from './limits.js';
+import { checkLimit, FACTORS_IN_A_TERM } from './limits.js';
 import { excerpt, refuse, type Place } from './parse-error.js';
 import { matchAt } from './scan-name.js';
 import type { Scanner, Token } from './scanner.js';
@@ -7,8 +7,6 @@ import { CALLED_FUNCTIONS, FRACTION_FUNCTIONS, FUNCTIONS, IDENTITY_FUNCTIONS, ty
 
 const CLOSING: Partial<Record<TokenKind, TokenKind>> = { '(': ')', '[': ']', '{': '}' };
 const STARTS_FACTOR = new Set<TokenKind>(['number', 'name', 'vulgar-fraction', 'frac', '(', '[', '{']);
-/** How many factors a term may have on average, once the terms are at their limit. */
-const FACTORS_IN_A_TERM = 10;
 /** The rest of SymPy's `Poly(x**2, x, domain='ZZ')`. A modulus or a finite field does not match. */
 const POLY_ARGUMENTS =
   /(?:,\s*[\p{L}\d_]{1,99}(?=\s*[,)])){0,1000}(?:,\s*domain='(?:ZZ|QQ|RR)(?:\[[\w, ]{1,999}\])?')?/uy;
@@ -35,6 +33,7 @@ export class ExpressionParser {
   #brackets = 0;
   #terms = 0;
   #factors = 0;
+  #variables = 0;
   /** Grows with each name that is read, which shows whether a stretch of text was constant. */
   namesRead = 0;
 
@@ -57,8 +56,12 @@ export class ExpressionParser {
   name(token: Token, text = token.value): Name {
     const { names } = this.#reading;
     let name = names.get(text);
-    if (!name)
-      names.set(text, (name = { kind: 'name', text, first: token, wholeFrom: Infinity, isUsedPlainly: false }));
+    if (!name) {
+      name = { kind: 'name', text, first: token, wholeFrom: Infinity, isUsedPlainly: false };
+      names.set(text, name);
+      // A name with one letter is no product, so it need not wait for the others to be counted.
+      if (/^\p{L}[\d_]*$/u.test(text)) checkLimit(this.#reading.limits, 'variables', ++this.#variables);
+    }
     name.wholeFrom = Math.min(name.wholeFrom, token.name!.wholeFrom);
     if (this.#scanner.isLatex) name.inLatex ??= token;
     this.namesRead++;
@@ -241,7 +244,7 @@ export class ExpressionParser {
       refuse(opening, `${base}(${index}) is ambiguous; write ${base}_${index} for a name, or ${base}*${index}`);
     }
     const name = this.name(token);
-    if (argument || (stem.length > 1 && !isTypeset)) name.call ??= token;
+    if (argument || token.value === 'O' || (stem.length > 1 && !isTypeset)) name.call ??= token;
     else name.isUsedPlainly = true;
     return name;
   }

@@ -80,3 +80,20 @@ export function resolveLimits(given: Partial<Limits> = {}): Limits {
 export function checkLimit(limits: Limits, limit: keyof Limits, value: number): void {
   if (!(value <= limits[limit])) throw new LimitError(limit, limits[limit]);
 }
+
+/** This many factors count as one written term, which bounds the memory that a text can take. */
+export const FACTORS_IN_A_TERM = 10;
+/** A shorter text is parsed in a moment, which counts its terms exactly. */
+const LONG_TEXT = 1_000_000;
+
+/** Refuses a long text by counting its operators, which is some fifty times quicker than parsing it. */
+export function checkWrittenTerms(limits: Limits, text: string): void {
+  if (text.length <= Math.max(LONG_TEXT, limits.terms)) return;
+  let [signs, products] = [0, 0];
+  for (let i = 0; i < text.length && signs <= limits.terms; i++) {
+    const code = text.charCodeAt(i);
+    if (code === 0x2b || code === 0x2212 || (code === 0x2d && text[i - 1] !== 'e')) signs++;
+    else if (code === 0x2a && text[i - 1] !== '*') products++;
+  }
+  checkLimit(limits, 'terms', Math.max(signs, products / FACTORS_IN_A_TERM));
+}

@@ -102,6 +102,8 @@ describe('a text is refused', () => {
     ['besselj(x + 1)', /function besselj/],
     ['gamma(x + 1)', /function gamma/],
     ['max(x, y)', /function max/],
+    ['1 + x^2 + O(x^3)', /function O/],
+    ['Zeta[3]', /function Zeta/],
     ['sin x', /function sin/],
     ['Sqrt[x]', /function Sqrt/],
     ['log2(x)', /function log2/],

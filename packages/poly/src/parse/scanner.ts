@@ -13,13 +13,13 @@ export interface Token extends Place {
   readonly startsLine: boolean;
 }
 
-const SPACE = /[\s\u200b-\u200f\u202a\u202c\u2060\u2062~]|&(?!&)|\\ /y;
+const SPACE = /[\s\u200b-\u200f\u202a\u202c\u2060\u2062~]|&(?!&)|\\ |\{\}(?=\s?[-+&])|(?<=[=&]|\\cdot|\\times)\{\}/y;
 const LINE_COMMENT = /[^\n\r\x85\u2028\u2029]*/y;
-const BLOCK_COMMENTS = [
+const BLOCK_COMMENTS = new Map([
   ['(*', '*)'],
   ['/*', '*/'],
   ['#=', '=#'],
-];
+]);
 /** What separates formulas, or the lines of one, in LaTeX. Like a line break, it cannot stand for a product. */
 const LATEX_BREAK =
   /\$|\\\\(?:\[\d[\w.]{0,9}\])?|\\\[(?![A-Za-z]{2,20}\])|\\[\]()]|\\(?:begin|end|label|tag)\{[^{}\n]{0,99}\}/y;
@@ -49,6 +49,8 @@ export class Scanner {
   isLatex = false;
   readonly #text: string;
   readonly #known: ReadonlySet<string>;
+  /** Kinds of comment that have no end in the rest of the text, which need not be searched again. */
+  readonly #unclosed = new Set<string>();
   #position = 0;
 
   constructor(source: Source, known: ReadonlySet<string>, start = 0, end = source.text.length) {
@@ -118,26 +120,30 @@ export class Scanner {
     if (matchAt(LATEX_MATRIX, this.#text, this.#position))
       this.#refuse(6, 'this environment does not hold one formula');
     if (!this.#skip(LATEX_BREAK)) return this.#skip(/\\(?=[\r\n])/y);
-    return (this.isLatex = true);
+    this.isLatex = true;
+    return true;
   }
 
   #skipSpace(): boolean {
     if (this.#text[this.#position] === '\\') {
       const command = matchAt(COMMAND, this.#text, this.#position)?.[0] ?? '';
       if (!command.startsWith('\\[')) this.isLatex = true;
-      if (LAYOUT_COMMANDS.has(command)) return this.#skip(COMMAND) && (this.#skip(/(?<=\\left|\\right)\./y) || true);
+      if (LAYOUT_COMMANDS.has(command)) return this.#skip(/\\(?:left|right)\./y) || this.#skip(COMMAND);
     }
     return !this.#text.startsWith('~=', this.#position) && this.#skip(SPACE);
   }
 
   #skipComment(startsLine: boolean): boolean {
     const opening = this.#text.slice(this.#position, this.#position + 2);
-    const block = BLOCK_COMMENTS.find(([open]) => open === opening);
-    const close = block ? this.#text.indexOf(block[1], this.#position + 2) : -1;
-    if (close >= 0) {
-      const lines = this.#text.slice(this.#position, close);
-      // "#=====" is a ruled line far more often than it opens one of Julia's comments.
-      if (opening !== '#=' || !lines.startsWith('#==')) return (this.#position = close + 2) > 0;
+    const closing = BLOCK_COMMENTS.get(opening);
+    // "#=====" is a ruled line far more often than it opens one of Julia's comments.
+    if (closing && !this.#unclosed.has(opening) && !this.#text.startsWith('#==', this.#position)) {
+      const close = this.#text.indexOf(closing, this.#position + 2);
+      if (close >= 0) {
+        this.#position = close + 2;
+        return true;
+      }
+      this.#unclosed.add(opening);
     }
     const isComment = opening[0] === '#' || (startsLine && (opening === '//' || /^%[^\d^*+/-]?$/.test(opening)));
     return isComment && this.#skip(LINE_COMMENT);

@@ -1,4 +1,5 @@
 import { ExpressionParser, refuseComma, written } from './expression-parser.js';
+import { checkWrittenTerms } from './limits.js';
 import { refuse, type Source } from './parse-error.js';
 import { matchAt } from './scan-name.js';
 import { Scanner, type Token } from './scanner.js';
@@ -10,6 +11,7 @@ const QUOTES = ['""', "''", '``', '“”', '‘’'];
 /** Starts after the prompt or the quotes that were copied along with a formula. */
 export function openScanner(source: Source, reading: Reading): Scanner {
   const { text } = source;
+  checkWrittenTerms(reading.limits, text);
   const [start, end] = [text.length - text.trimStart().length, text.trimEnd().length];
   if (end - start > 1 && QUOTES.includes(text[start] + text[end - 1])) {
     return new Scanner(source, reading.known, start + 1, end - 1);
