@@ -4,9 +4,12 @@ import type { Monomial, MonomialTable } from './monomials.js';
 import type { ModularPolynomial } from './recording.js';
 import type { Row } from './trace.js';
 
+/** A polynomial without its coefficients. */
+type Shape = Omit<ModularPolynomial, 'values'>;
+
 export interface Multiple {
   readonly multiplier: Monomial;
-  readonly polynomial: ModularPolynomial;
+  readonly polynomial: Shape;
 }
 
 export interface SymbolicMatrix {
@@ -25,7 +28,7 @@ const MAX_ENTRIES = 2 ** 28;
  */
 export async function preprocess(
   table: MonomialTable,
-  basis: readonly ModularPolynomial[],
+  basis: readonly Shape[],
   given: { readonly pivots: readonly Multiple[]; readonly sources: readonly Multiple[] },
   work: Work,
 ): Promise<SymbolicMatrix> {

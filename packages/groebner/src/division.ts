@@ -1,0 +1,105 @@
+import { Polynomial } from '@sos/poly';
+import { maxBits } from '@sos/poly/internal';
+import { bitLength, gcd } from '@sos/rational';
+import { productEffort, type Work } from '@sos/runtime/internal';
+import { MonomialTable, type Monomial } from './monomials.js';
+import type { BlockOrder } from './order.js';
+import { CriticalPairs } from './pairs.js';
+import { preprocess } from './preprocessing.js';
+import type { Row } from './trace.js';
+
+interface Element {
+  readonly id: number;
+  readonly leading: Monomial;
+  readonly monomials: Int32Array;
+  readonly coefficients: readonly bigint[];
+  readonly bits: number;
+}
+
+/** Exact division by monic polynomials, over the rationals or a prime field. No other primes are involved. */
+export class Division {
+  readonly #table: MonomialTable;
+  readonly #divisors: readonly Element[];
+  readonly #modulus: bigint;
+  readonly #work: Work;
+
+  constructor(divisors: readonly Polynomial[], order: BlockOrder, characteristic: number, work: Work) {
+    this.#table = new MonomialTable(order);
+    this.#divisors = divisors.map((divisor, id) => this.#read(divisor, id));
+    this.#modulus = BigInt(characteristic);
+    this.#work = work;
+  }
+
+  async remainder(p: Polynomial): Promise<Polynomial> {
+    const table = this.#table;
+    const polynomial = this.#read(p, -1);
+    const given = { pivots: [], sources: [{ multiplier: table.one, polynomial }] };
+    const { monomials, pivots, sources } = await preprocess(table, this.#divisors, given, this.#work);
+    const { row, scale } = await this.#reduce(polynomial, sources[0], byColumn(pivots, monomials.length));
+    return Polynomial.of(
+      p.variables,
+      Array.from(monomials, (m) => table.exponents(m)),
+      row,
+      scale * p.denominator,
+    );
+  }
+
+  /** Buchberger's criterion: every S-polynomial that Gebauer and Möller's criteria leave has the remainder 0. */
+  async isGroebnerBasis(): Promise<boolean> {
+    const table = this.#table;
+    const pairs = new CriticalPairs<Element>(table);
+    for (const divisor of this.#divisors) await this.#work.spend(pairs.add(divisor));
+    for (const [done, { first, second, lcm }] of pairs.pending.entries()) {
+      this.#work.stage('checking the basis', done, pairs.pending.length);
+      const [pivot, source] = [first, second].map((polynomial) => ({
+        multiplier: table.quotient(lcm, polynomial.leading),
+        polynomial,
+      }));
+      const matrix = await preprocess(table, this.#divisors, { pivots: [pivot], sources: [source] }, this.#work);
+      const { row } = await this.#reduce(second, matrix.sources[0], byColumn(matrix.pivots, matrix.monomials.length));
+      if (row.some((c) => c !== 0n)) return false;
+    }
+    return true;
+  }
+
+  #read({ exponents, numerators }: Polynomial, id: number): Element {
+    const terms = exponents.map((e, i) => ({ monomial: this.#table.of(e), coefficient: numerators[i] }));
+    terms.sort((a, b) => this.#table.compare(b.monomial, a.monomial));
+    const monomials = Int32Array.from(terms, (term) => term.monomial);
+    const coefficients = terms.map((term) => term.coefficient);
+    return { id, leading: monomials[0], monomials, coefficients, bits: maxBits(coefficients) };
+  }
+
+  /** Stays in the integers: the remainder is row/scale. */
+  async #reduce(
+    source: Element,
+    { columns }: Row,
+    pivotAt: readonly (Row | undefined)[],
+  ): Promise<{ row: bigint[]; scale: bigint }> {
+    const row = new Array<bigint>(pivotAt.length).fill(0n);
+    columns.forEach((column, i) => (row[column] = source.coefficients[i]));
+    const modulus = this.#modulus;
+    let scale = 1n;
+    for (const [column, pivot] of pivotAt.entries()) {
+      if (modulus > 0n) row[column] = ((row[column] % modulus) + modulus) % modulus;
+      if (!pivot || row[column] === 0n) continue;
+      const { coefficients, bits } = this.#divisors[pivot.polynomial];
+      const common = gcd(row[column], coefficients[0]);
+      const [factor, widening] = [row[column] / common, coefficients[0] / common];
+      const products = coefficients.length + (widening === 1n ? 0 : row.length / 4);
+      await this.#work.spend(products * (0.05 + productEffort(bits, bitLength(factor))));
+      if (widening !== 1n) {
+        scale *= widening;
+        for (let i = 0; i < row.length; i++) if (row[i] !== 0n) row[i] *= widening;
+      }
+      pivot.columns.forEach((target, i) => (row[target] -= factor * coefficients[i]));
+    }
+    return { row, scale };
+  }
+}
+
+function byColumn(pivots: readonly Row[], width: number): (Row | undefined)[] {
+  const pivotAt = new Array<Row | undefined>(width).fill(undefined);
+  for (const pivot of pivots) pivotAt[pivot.columns[0]] = pivot;
+  return pivotAt;
+}

@@ -1,0 +1,143 @@
+import type { UnivariatePolynomial } from '@sos/poly';
+import {
+  approximateValue,
+  isolateRealRoots,
+  largestTerm,
+  refineRoot,
+  signAtRoot,
+  sized,
+  type RootInterval,
+  type Sized,
+} from '@sos/poly/internal';
+import { Rational } from '@sos/rational';
+import { Float } from '@sos/rational/float';
+import type { Work } from '@sos/runtime/internal';
+import type { Parametrization } from './solutions.js';
+
+/** A closed interval. */
+export interface Interval {
+  readonly lower: Rational;
+  readonly upper: Rational;
+}
+
+/** A real solution, its coordinates in the order of the variables. */
+export interface RealSolution {
+  /** It holds this solution, and meets no other solution's box. */
+  readonly box: readonly Interval[];
+  /** Each coordinate is right to its last place, unless it is beyond the range of doubles. An exact 0 is 0. */
+  readonly point: readonly number[];
+}
+
+const RELATIVE_WIDTH = Rational.of(1n, 2n ** 64n);
+
+/** The real solutions, by rising value of the form. */
+export async function encloseRealSolutions(
+  points: Parametrization,
+  width: Rational | undefined,
+  work: Work,
+): Promise<RealSolution[]> {
+  work.stage('isolating real solutions');
+  const roots = points.kind === 'none' ? [] : await isolateRealRoots(points.w, work);
+  const enclosures = roots.map((root) => new Enclosure(points, root, work));
+  const boxes: Interval[][] = [];
+  for (const enclosure of enclosures) {
+    work.stage('refining real solutions', boxes.length, roots.length);
+    boxes.push(await enclosure.box(width));
+  }
+  for (let i = 0; i < boxes.length; i++) {
+    await work.spend(i);
+    for (let j = 0; j < i; j++) {
+      while (meet(boxes[i], boxes[j])) {
+        for (const k of [i, j]) boxes[k] = await enclosures[k].smallerBox(width);
+      }
+    }
+  }
+  return boxes.map((box) => ({ box, point: box.map(({ lower, upper }) => lower.add(upper).div(2n).toNumber()) }));
+}
+
+function meet(a: readonly Interval[], b: readonly Interval[]): boolean {
+  return a.every(({ lower, upper }, i) => lower.compare(b[i].upper) <= 0 && b[i].lower.compare(upper) <= 0);
+}
+
+/** Boxes around the solution at one real root of w. */
+class Enclosure {
+  readonly #points: Parametrization;
+  readonly #work: Work;
+  #root: RootInterval;
+  #bits = 128;
+  readonly #isZero: (boolean | undefined)[] = [];
+
+  constructor(points: Parametrization, root: RootInterval, work: Work) {
+    this.#points = points;
+    this.#root = root;
+    this.#work = work;
+  }
+
+  smallerBox(width: Rational | undefined): Promise<Interval[]> {
+    this.#bits *= 2;
+    return this.box(width);
+  }
+
+  /** Refines the root until every side is within the width, and short beside its own distance from 0. */
+  async box(width: Rational | undefined): Promise<Interval[]> {
+    const isNarrow = ({ lower, upper }: Interval): boolean => {
+      const length = upper.sub(lower);
+      return length.compare(lower.abs().mul(RELATIVE_WIDTH)) <= 0 && (!width || length.compare(width) <= 0);
+    };
+    for (; ; this.#bits *= 2) {
+      const step = Rational.of(1n, 1n << BigInt(this.#bits));
+      this.#root = await refineRoot(this.#points.w, this.#root, step, this.#work);
+      const box = await this.#evaluate();
+      if (box?.every(isNarrow)) return box;
+    }
+  }
+
+  async #evaluate(): Promise<Interval[] | undefined> {
+    const { numerators, denominator, w } = this.#points;
+    const { lower, upper } = this.#root;
+    if (lower.equals(upper)) {
+      const values = numerators.map((numerator) => numerator.evaluate(lower).div(denominator.evaluate(lower)));
+      return values.map((value) => ({ lower: value, upper: value }));
+    }
+    const below = await this.#range(denominator);
+    if (holdsZero(below)) return undefined;
+    const box: Interval[] = [];
+    for (const [i, numerator] of numerators.entries()) {
+      const above = await this.#range(numerator);
+      if (holdsZero(above)) this.#isZero[i] ??= (await signAtRoot(numerator, w, this.#root, this.#work)) === 0;
+      box.push(this.#isZero[i] ? { lower: Rational.ZERO, upper: Rational.ZERO } : quotient(above, below, this.#bits));
+    }
+    return box;
+  }
+
+  /** The values of p over the root's interval: one value, give or take its error and a bound on the slope. */
+  async #range(p: UnivariatePolynomial): Promise<Interval> {
+    if (p.degree <= 0) return { lower: p.coefficient(0), upper: p.coefficient(0) };
+    const bits = this.#bits;
+    const integers: Sized = sized(p.numerators);
+    const x = Float.of(this.#root.lower.mul(1n << BigInt(bits)).floor(), -bits);
+    const reach = x
+      .toRational()
+      .abs()
+      .add(Rational.of(2n, 1n << BigInt(bits)));
+    const logReach = Float.from(reach, 53).log2();
+    const logSlope = largestTerm(integers, logReach) - logReach + 2 * Math.log2(p.degree + 1);
+    const value = (await approximateValue(integers, x, bits + 1, this.#work)).toRational();
+    const drift = Rational.from(2n).pow(Math.ceil(logSlope) + 2 - bits);
+    const error = drift.add(value.abs().div(1n << BigInt(bits)));
+    return { lower: value.sub(error).div(p.denominator), upper: value.add(error).div(p.denominator) };
+  }
+}
+
+function holdsZero({ lower, upper }: Interval): boolean {
+  return lower.sign() <= 0 && upper.sign() >= 0;
+}
+
+/** Holds every a/b, and has binary fractions of about `bits` significant bits for its ends. */
+function quotient(a: Interval, b: Interval, bits: number): Interval {
+  const corners = [a.lower, a.upper].flatMap((x) => [x.div(b.lower), x.div(b.upper)]).sort((x, y) => x.compare(y));
+  const [least, most] = [corners[0], corners[3]];
+  const length = most.sub(least).add(most.abs().div(1n << BigInt(bits)));
+  const unit = Rational.from(2n).pow(Math.floor(Float.from(length, 8).log2()) - 2);
+  return { lower: unit.mul(least.div(unit).floor()), upper: unit.mul(most.div(unit).ceil()) };
+}
