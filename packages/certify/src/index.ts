@@ -1,1 +1,22 @@
-export {};
+export { decodeText, DEFAULT_LIMITS, LimitError, parseClaim, ParseError, parsePolynomial, Polynomial } from '@sos/poly';
+export type { Claim, ClaimOptions, Constraint, InputName, Limits, ParseOptions, PolynomialLike } from '@sos/poly';
+export { Rational, SosError } from '@sos/rational';
+export type { Pool, Progress, WorkOptions } from '@sos/runtime';
+export { verify } from '@sos/verify';
+export type { Certificate, Proof, Verdict, Verification, VerifyOptions } from '@sos/verify';
+export { certify, type CertifyOptions } from './certify.js';
+export type { TimedOptions } from './deadline.js';
+export {
+  sosGradient,
+  sosGradientShape,
+  type Decomposition,
+  type GradientDecomposition,
+  type NoDecomposition,
+  type PaperOptions,
+  type ShapeDecomposition,
+} from './paper/sos-gradient.js';
+export type { Method, UnivariateAlgorithm } from './search/strategy.js';
+export { summarize } from './summarize.js';
+export { unknownCertificate } from './write.js';
+export { minimize, type MinimizeOptions } from './minimize/minimize.js';
+export type { FeasiblePoint, LowerBound, Minimum, UpperBound } from './minimize/result.js';

@@ -1,0 +1,24 @@
+import { Polynomial, type WeightedSquare } from '@sos/poly';
+import { Rational } from '@sos/rational';
+import type { Work } from '@sos/runtime/internal';
+import { freshName } from '../finding.js';
+import { homogenise } from '../search/reductions.js';
+import { estimateLeastRatio } from './attainment.js';
+
+/** Tiny d-th powers of n random affine forms that f seems to stay above, or nothing if f seems to have a zero. */
+export async function genericSquares(f: Polynomial, work: Work): Promise<WeightedSquare<Polynomial>[] | undefined> {
+  const n = f.variables.length;
+  const z = freshName('z', f.variables);
+  const ratio = await estimateLeastRatio(homogenise(f.withVariables([...f.variables, z]), z, f.degree), work);
+  if (ratio.sign() <= 0) return undefined;
+
+  const monomials = Array.from({ length: n + 1 }, (_, k) => f.variables.map((_, i) => (i === k ? 1 : 0)));
+  const forms = f.variables.map(() => monomials.map(() => BigInt(work.random.int(7) - 3)));
+  // |form(y)| ≤ Σ |coefficient|·max |yᵢ|, so the powers add up to at most this times Σ yᵢᵈ.
+  const growth = forms.reduce(
+    (sum, form) => sum + form.reduce((norm, c) => norm + (c < 0n ? -c : c), 0n) ** BigInt(f.degree),
+    1n,
+  );
+  const weight = Rational.simplestBetween(ratio.div(8n * growth), ratio.div(4n * growth));
+  return forms.map((form) => ({ weight, base: Polynomial.of(f.variables, monomials, form).pow(f.degree / 2) }));
+}

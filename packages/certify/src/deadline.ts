@@ -1,0 +1,48 @@
+import { SosError } from '@sos/rational';
+import type { Progress, WorkOptions } from '@sos/runtime';
+import { withWork, type Work } from '@sos/runtime/internal';
+
+export interface TimedOptions extends WorkOptions {
+  /**
+   * After this long, give the best answer so far. By default there is no limit.
+   * One operation on huge integers cannot be interrupted, so for a hard limit run the call in a worker.
+   */
+  readonly timeoutSeconds?: number;
+}
+
+/** A timer cannot wait longer, and would fire at once if asked to. */
+const LONGEST_TIMER = 2 ** 31 - 1;
+
+/** Runs the work, or answers with `outOfTime`, which is told the stage that the work had reached. */
+export async function withDeadline<T>(
+  options: TimedOptions,
+  run: (work: Work) => Promise<T>,
+  outOfTime: (reason: string) => T,
+): Promise<T> {
+  const { timeoutSeconds = Infinity, signal, onProgress } = options;
+  if (typeof timeoutSeconds !== 'number' || !(timeoutSeconds >= 0)) {
+    throw new SosError(
+      'invalid-argument',
+      `timeoutSeconds must be a number of at least 0, not ${String(timeoutSeconds)}`,
+    );
+  }
+  const controller = new AbortController();
+  const stop = (): void => controller.abort();
+  const timer = 1000 * timeoutSeconds <= LONGEST_TIMER ? setTimeout(stop, 1000 * timeoutSeconds) : undefined;
+  if (signal?.aborted) stop();
+  signal?.addEventListener('abort', stop);
+  let stage = 'starting';
+  const follow = (progress: Progress): void => {
+    stage = progress.stage;
+    onProgress?.(progress);
+  };
+  try {
+    return await withWork({ ...options, signal: controller.signal, onProgress: follow }, run);
+  } catch (error) {
+    if (!(error instanceof SosError && error.code === 'cancelled') || signal?.aborted) throw error;
+    return outOfTime(`out of time after ${timeoutSeconds} s, at the stage: ${stage}`);
+  } finally {
+    clearTimeout(timer);
+    signal?.removeEventListener('abort', stop);
+  }
+}

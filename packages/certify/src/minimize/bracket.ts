@@ -1,0 +1,128 @@
+import { Polynomial, type Claim } from '@sos/poly';
+import { bitLength, Rational } from '@sos/rational';
+import { withinEffort, type Work } from '@sos/runtime/internal';
+import { checked } from '../checked.js';
+import { decideClaim } from '../constrained/decide-claim.js';
+import type { GaveUp } from '../finding.js';
+import { simplestNear } from '../refute/simplest-point.js';
+import { portfolio, type Contender } from '../search/portfolio.js';
+import type { Strategy } from '../search/strategy.js';
+import { atLeast, type Bounds } from './bounds.js';
+import { LowPoints } from './low-points.js';
+import type { Minimum } from './result.js';
+
+/** A bound has moved. */
+type Moved = { readonly verdict: 'moved' };
+
+/** What proving the exact minimum may cost once the bounds are already close enough. */
+const EFFORT_FOR_EXACT = 20e6;
+/** If f is still lower this many bits below the first guess, it has no lower bound worth finding. */
+const DEEPEST_BITS = 4096;
+
+/**
+ * Closes in on the infimum. Local search gives an upper bound. Then f ≥ level is decided for a level just below:
+ * a proof is a lower bound, and a counterexample is a new start for the local search.
+ */
+export class Bracket {
+  readonly #lowPoints: LowPoints;
+  readonly #triedExactly = new Set<string>();
+
+  constructor(
+    private readonly problem: Claim,
+    private readonly bounds: Bounds,
+    private readonly strategy: Strategy,
+  ) {
+    this.#lowPoints = new LowPoints(problem, bounds);
+  }
+
+  async close(work: Work): Promise<Minimum> {
+    const { bounds } = this;
+    await this.#lowPoints.explore(work);
+    const withoutPoints = bounds.upper ? undefined : await this.#findAnyPoint(work);
+    if (withoutPoints) return withoutPoints;
+
+    for (let round = 0; !bounds.closed; round++) {
+      // The first guesses are likely to be the minimum. After those, look ever further down.
+      const bits = round < 3 ? 0 : Math.ceil(2 * 1.5 ** (round - 3));
+      if (!bounds.lower && bits > DEEPEST_BITS)
+        return bounds.result('f seems to have no lower bound, but no curve was found along which it falls');
+      const outcome = await portfolio(this.#probes(bounds.gap.mul(1n << BigInt(Math.min(bits, DEEPEST_BITS)))), work);
+      if (outcome.verdict === 'unknown') return bounds.result(outcome.reason);
+    }
+    const exact = this.#recognise();
+    if (exact) await withinEffort(work, EFFORT_FOR_EXACT, (part) => this.#probeExactly(exact, part));
+    return bounds.result('');
+  }
+
+  #probes(step: Rational): Contender<Moved>[] {
+    const { lower, upper = Rational.ZERO } = this.bounds;
+    const reach = lower && upper.sub(lower).compare(step) < 0 ? upper.sub(lower) : step;
+    const level = simplestNear(upper.sub(reach.mul('5/8')), reach.div(4n));
+    const exact = this.#recognise();
+    return [
+      ...(exact ? [{ share: 1, run: (work: Work) => this.#probeExactly(exact, work) }] : []),
+      { share: 1, delay: exact ? 1e6 : 0, run: (work) => this.#probe(level, work) },
+      { share: 0.2, delay: 2e6, run: (work) => this.#probeLoosely(level, work) },
+    ];
+  }
+
+  async #probe(level: Rational, work: Work): Promise<Moved | GaveUp> {
+    const finding = await decideClaim(atLeast(this.problem, level), this.strategy, work);
+    if (finding.verdict === 'unknown') return finding;
+    if (finding.verdict === 'negative') {
+      await this.bounds.reduce(level, finding, work);
+      await this.#lowPoints.descendFrom(finding, work);
+    } else await this.bounds.raise(level, finding.proof, work);
+    return { verdict: 'moved' };
+  }
+
+  async #probeExactly(level: Rational, work: Work): Promise<Moved | GaveUp> {
+    const outcome = await this.#probe(level, work);
+    this.#triedExactly.add(String(level));
+    return outcome;
+  }
+
+  /** Weaker bounds are easier to prove, and are the answer if the tight one takes too long. */
+  async #probeLoosely(tight: Rational, work: Work): Promise<Moved | undefined> {
+    const { bounds } = this;
+    const upper = bounds.upper!;
+    for (let slack = upper.abs().add(1n); upper.sub(slack.mul(2n)).compare(tight) < 0; slack = slack.div(100n)) {
+      const level = simplestNear(upper.sub(slack), slack.div(2n));
+      if (bounds.lower && level.compare(bounds.lower) <= 0) continue;
+      if (slack.compare(bounds.gap.mul(100n)) < 0 || (await this.#probe(level, work)).verdict === 'unknown') break;
+      if (bounds.upper !== upper) return { verdict: 'moved' };
+    }
+    return undefined;
+  }
+
+  /** A rational so simple, and so near to the estimate or to the upper bound, that this is hardly chance. */
+  #recognise(): Rational | undefined {
+    const { lower, upper = Rational.ZERO, gap } = this.bounds;
+    const { estimate = upper, bits } = this.#lowPoints;
+    const windows = [bits >> 1, bits >> 2].map((precision) => [estimate, Rational.of(1n, 1n << BigInt(precision))]);
+    for (const [centre, error] of [...windows, [upper, gap]]) {
+      const simplest = Rational.simplestBetween(centre.sub(error), centre.add(error));
+      const surprise = bitLength(error.denominator) - bitLength(error.numerator) - 2 * bitLength(simplest.denominator);
+      const useful =
+        simplest.compare(upper) <= 0 &&
+        upper.sub(simplest).compare(gap) < 0 &&
+        !(lower && simplest.compare(lower) <= 0);
+      if (surprise >= 10 && useful && !this.#triedExactly.has(String(simplest))) return simplest;
+    }
+    return undefined;
+  }
+
+  /** The claim −1 ≥ 0 is refuted by any point of the set, and proved if there is none. */
+  async #findAnyPoint(work: Work): Promise<Minimum | undefined> {
+    const { variables } = this.problem;
+    const claim = { ...this.problem, polynomial: Polynomial.constant(-1n, variables) };
+    const finding = await decideClaim(claim, this.strategy, work);
+    if (finding.verdict === 'unknown')
+      return this.bounds.result(`no point was found that meets the conditions: ${finding.reason}`);
+    if (finding.verdict !== 'negative')
+      return { kind: 'infeasible', variables, certificate: await checked(claim, 'nonnegative', finding.proof, work) };
+    await this.bounds.reduce(await this.#lowPoints.levelAbove(finding, work), finding, work);
+    await this.#lowPoints.descendFrom(finding, work);
+    return undefined;
+  }
+}

@@ -1,0 +1,126 @@
+import {
+  parseClaim,
+  type ParseOptions,
+  type Polynomial,
+  type PolynomialLike,
+  type UnivariatePolynomial,
+  type WeightedSquare,
+} from '@sos/poly';
+import { SosError, type Rational, type RationalLike } from '@sos/rational';
+import type { WorkOptions } from '@sos/runtime';
+import { withWork } from '@sos/runtime/internal';
+import { coordinatesOf, freshName } from '../finding.js';
+import { isNegative, simplestPoint } from '../refute/simplest-point.js';
+import { decideByDegree } from '../search/direct.js';
+import { checkUnivariate, type UnivariateAlgorithm } from '../search/strategy.js';
+import type { CurveSquares } from './curve-squares.js';
+import { eliminate } from './eliminate.js';
+
+export interface PaperOptions extends WorkOptions, ParseOptions {
+  /** The default is `univsos2`. */
+  readonly univariate?: UnivariateAlgorithm;
+  /** A linear form that separates the critical points. By default x₁, or the first (1, j, …, jⁿ⁻¹) that does. */
+  readonly form?: readonly RationalLike[];
+}
+
+/**
+ * Dᵈ·f = Σ weight·base(t)² + Σ φᵢ·(xᵢ − Nᵢ(t)/D(t)) with t = form·x, where d is f's degree.
+ * It shows that f ≥ 0 at the points listed. That is not yet a proof that f ≥ 0: `certify` gives one.
+ */
+export interface Decomposition {
+  readonly kind: 'squares';
+  /** Those that occur in f. */
+  readonly variables: readonly string[];
+  /** The name of t in the polynomials here: `t`, unless f has a variable of that name. */
+  readonly parameter: string;
+  readonly form: readonly Rational[];
+  /** δ, the number of complex critical points. */
+  readonly delta: number;
+  /** Its roots are the form's values at the critical points. */
+  readonly w: UnivariatePolynomial;
+  /** What the squares add up to: the paper's h̄ or h. */
+  readonly h: UnivariatePolynomial;
+  readonly squares: readonly WeightedSquare<UnivariatePolynomial>[];
+  /** Computes the φᵢ, which are far larger than the rest. That of the first variable in the form is 0. */
+  quotients(): Polynomial[];
+}
+
+/** D is w′ (or 1 if there is no critical point), and Nᵢ is κᵢ. */
+export interface GradientDecomposition extends Decomposition {
+  readonly kappa: readonly UnivariatePolynomial[];
+}
+
+/** D is 1, and Nᵢ is vᵢ. */
+export interface ShapeDecomposition extends Decomposition {
+  readonly v: readonly UnivariatePolynomial[];
+}
+
+/** The input breaks an assumption of the paper: f is negative at the point, or has infinitely many critical points. */
+export type NoDecomposition =
+  | { readonly kind: 'negative'; readonly variables: readonly string[]; readonly point: readonly Rational[] }
+  | { readonly kind: 'infinite'; readonly variables: readonly string[]; readonly dimension: number };
+
+/** The paper's `sosgradient`: f as a sum of squares of fractions, modulo its gradient ideal. */
+export async function sosGradient(
+  f: PolynomialLike,
+  options: PaperOptions = {},
+): Promise<GradientDecomposition | NoDecomposition> {
+  const result = await decomposeModuloGradient(f, 'gradient', options);
+  return 'coordinates' in result ? { ...result.decomposition, kappa: result.coordinates } : result;
+}
+
+/** The paper's `sosgradientshape`: f as a sum of squares of polynomials, modulo its gradient ideal. */
+export async function sosGradientShape(
+  f: PolynomialLike,
+  options: PaperOptions = {},
+): Promise<ShapeDecomposition | NoDecomposition> {
+  const result = await decomposeModuloGradient(f, 'shape', options);
+  return 'coordinates' in result ? { ...result.decomposition, v: result.coordinates } : result;
+}
+
+interface Presented {
+  readonly decomposition: Decomposition;
+  readonly coordinates: readonly UnivariatePolynomial[];
+}
+
+function decomposeModuloGradient(
+  input: PolynomialLike,
+  method: 'gradient' | 'shape',
+  options: PaperOptions,
+): Promise<Presented | NoDecomposition> {
+  return withWork(options, async (work) => {
+    const univariate = checkUnivariate(options.univariate);
+    const { polynomial } = parseClaim(input, { variables: options.variables, limits: options.limits });
+    const variables = polynomial.occurringVariables();
+    const f = polynomial.withVariables(variables);
+    if (f.isConstant()) throw new SosError('invalid-argument', 'a constant has no decomposition modulo its gradient');
+
+    const odd = decideByDegree(f);
+    const result =
+      odd?.verdict === 'negative'
+        ? ({ kind: 'negative', point: coordinatesOf(odd.point, variables) } as const)
+        : await (await import('./curve-squares.js')).squaresOnCurve(f, { method, univariate }, work, options.form);
+    if (result.kind === 'squares') return present(f, result);
+    if (result.kind === 'infinite') return result;
+    return { kind: 'negative', variables, point: await simplestPoint(result.point, isNegative(f), work) };
+  });
+}
+
+function present(f: Polynomial, { points, h, squares }: CurveSquares): Presented {
+  const parameter = freshName('t', f.variables);
+  const rename = (p: UnivariatePolynomial): UnivariatePolynomial => p.withVariable(parameter);
+  return {
+    decomposition: {
+      kind: 'squares',
+      variables: f.variables,
+      parameter,
+      form: points.form,
+      delta: points.w.degree,
+      w: rename(points.w),
+      h: rename(h),
+      squares: squares.map(({ weight, base }) => ({ weight, base: rename(base) })),
+      quotients: () => eliminate(f, points, parameter),
+    },
+    coordinates: points.numerators.map((numerator) => rename(numerator.divide(points.w).remainder)),
+  };
+}

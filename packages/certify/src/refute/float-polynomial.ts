@@ -1,0 +1,90 @@
+import type { Polynomial } from '@sos/poly';
+import { Float } from '@sos/rational/float';
+
+/** A smooth function that writes its gradient, and what one call costs. */
+export interface Objective {
+  readonly evaluate: (x: Float64Array, gradient: Float64Array) => number;
+  readonly effort: number;
+}
+
+/** log₂ of the size of each coefficient, which a double holds however long the coefficient is. */
+export function logCoefficients(p: Polynomial): number[] {
+  const logDenominator = Float.of(p.denominator).log2();
+  return p.numerators.map((c) => Float.of(c).log2() - logDenominator);
+}
+
+/** p(2ˢᶜᵃˡᵉˢ·x) in doubles, divided by its largest coefficient. */
+export class FloatPolynomial implements Objective {
+  readonly effort: number;
+  /** Σ |term| at the last point evaluated: rounding errors are relative to that, not to the value. */
+  magnitude = 0;
+  readonly #coefficients: number[];
+  /** For each term, its variables and their exponents, alternately. */
+  readonly #factors: number[][];
+  readonly #powers: Float64Array[];
+  readonly #partial: Float64Array;
+
+  constructor(p: Polynomial, scales: readonly number[] = p.variables.map(() => 0)) {
+    const logs = logCoefficients(p).map((log, k) => p.exponents[k].reduce((sum, e, i) => sum + e * scales[i], log));
+    const largest = logs.reduce((a, b) => Math.max(a, b), -Infinity);
+    this.#coefficients = logs.map((log, k) => {
+      const shift = p.exponents[k].reduce((sum, e, i) => sum + e * scales[i], 0);
+      // Shifting the integer keeps all 53 bits, which 2 ** log would not.
+      return Float.of(p.numerators[k], shift - Math.ceil(largest))
+        .div(Float.of(p.denominator), 64)
+        .toNumber();
+    });
+    this.#factors = p.exponents.map((monomial) => monomial.flatMap((e, i) => (e > 0 ? [i, e] : [])));
+    const degrees = p.variables.map((_, i) => p.exponents.reduce((most, monomial) => Math.max(most, monomial[i]), 0));
+    this.#powers = degrees.map((degree) => new Float64Array(degree + 1).fill(1));
+    this.#partial = new Float64Array(2 * p.variables.length);
+    const steps = this.#factors.reduce((sum, factors) => sum + factors.length + 1, 0);
+    this.effort = 0.2 + 0.005 * degrees.reduce((sum, degree) => sum + degree, steps);
+  }
+
+  evaluate(x: Float64Array, gradient: Float64Array): number {
+    const [powers, partial] = [this.#powers, this.#partial];
+    for (let i = 0; i < powers.length; i++) {
+      for (let e = 1; e < powers[i].length; e++) powers[i][e] = powers[i][e - 1] * x[i];
+    }
+    gradient.fill(0);
+    let value = 0;
+    this.magnitude = 0;
+    for (let k = 0; k < this.#factors.length; k++) {
+      const factors = this.#factors[k];
+      let term = this.#coefficients[k];
+      for (let j = 0; j < factors.length; j += 2) {
+        partial[j] = term;
+        term *= powers[factors[j]][factors[j + 1]];
+      }
+      value += term;
+      this.magnitude += Math.abs(term);
+      for (let j = factors.length - 2, later = 1; j >= 0; j -= 2) {
+        const row = powers[factors[j]];
+        gradient[factors[j]] += partial[j] * later * factors[j + 1] * row[factors[j + 1] - 1];
+        later *= row[factors[j + 1]];
+      }
+    }
+    return value;
+  }
+}
+
+/** Powers of two for the variables that bring the terms to like sizes, by least squares on their logarithms. */
+export function balancingScales(polynomials: readonly Polynomial[]): number[] {
+  const rows = polynomials.flatMap((p) => {
+    const table = logCoefficients(p).map((log, k) => [...p.exponents[k], log]);
+    const means = table[0]?.map((_, i) => table.reduce((sum, row) => sum + row[i], 0) / table.length);
+    return table.map((row) => row.map((entry, i) => entry - means[i]));
+  });
+  const scales = polynomials[0].variables.map(() => 0);
+  const residuals = rows.map((row) => row[scales.length]);
+  for (let sweep = 0; sweep < 20; sweep++) {
+    for (let i = 0; i < scales.length; i++) {
+      const curvature = rows.reduce((sum, row) => sum + row[i] ** 2, 1e-9);
+      const step = -rows.reduce((sum, row, k) => sum + row[i] * residuals[k], 0) / curvature;
+      rows.forEach((row, k) => (residuals[k] += step * row[i]));
+      scales[i] += step;
+    }
+  }
+  return scales.map(Math.round);
+}

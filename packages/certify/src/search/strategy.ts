@@ -1,0 +1,42 @@
+import { SosError } from '@sos/rational';
+
+/**
+ * - `auto`: cheap refutation and structure, then `sdp` and `critical` in turns.
+ * - `critical`: the complete method, by the critical points of f or of a weighted f.
+ * - `sdp`: sums of squares by semidefinite programming.
+ * - `gradient` and `shape`: the paper's two algorithms. Only these can answer `conditional`.
+ */
+export type Method = 'auto' | 'critical' | 'sdp' | 'gradient' | 'shape';
+
+export type UnivariateAlgorithm = 'univsos1' | 'univsos2';
+
+/** The choices that hold throughout one search. */
+export interface Strategy {
+  readonly method: Method;
+  readonly univariate: UnivariateAlgorithm | 'auto';
+  /** The names that a proof may not give to an unknown of its own. */
+  readonly taken: readonly string[];
+}
+
+/** How the effort is shared. `sdp` starts first and gets more, since its proofs are the shorter ones. */
+export const TURNS = {
+  sdp: { share: 2 },
+  critical: { share: 1, delay: 400_000 },
+  refutation: { share: 0.4, delay: 20_000 },
+} as const;
+
+export function checkMethod(method: Method = 'auto'): Method {
+  return oneOf('method', method, ['auto', 'critical', 'sdp', 'gradient', 'shape']);
+}
+
+export function checkUnivariate(algorithm: UnivariateAlgorithm | undefined): Strategy['univariate'] {
+  return algorithm === undefined ? 'auto' : oneOf('univariate', algorithm, ['univsos1', 'univsos2']);
+}
+
+function oneOf<Choice extends string>(option: string, value: Choice, choices: readonly Choice[]): Choice {
+  if (choices.includes(value)) return value;
+  throw new SosError(
+    'invalid-argument',
+    `${option} must be one of ${choices.join(', ')}, not ${JSON.stringify(value)}`,
+  );
+}
