@@ -1,10 +1,12 @@
 import { withLuckyPrimes } from '@sos/modular/internal';
+import { Polynomial } from '@sos/poly';
 import { toPolynomials } from '@sos/poly/internal';
 import { withWork } from '@sos/runtime/internal';
 import { describe, expect, test } from 'vitest';
 import { buchberger } from '../test/buchberger.js';
 import { fixedPrimes, productOf } from '../test/systems.js';
 import { reducedBasis } from './basis.js';
+import { basisWithCofactors } from './cofactors.js';
 import { Division } from './division.js';
 import { primesForSystem, rationals } from './field.js';
 import { groebner } from './index.js';
@@ -57,4 +59,12 @@ test('the exact check tells a Gröbner basis from other generators', async () =>
     withWork({}, (work) => new Division(toPolynomials(texts), grevlex(2), 0, work).isGroebnerBasis());
   expect(await isBasis(['x^2 - y/2', 'x*y - 1'])).toBe(false);
   expect(await isBasis(['x^2 - y/2', 'x*y - 1', 'y^2 - 2*x'])).toBe(true);
+});
+
+test('each element of a basis comes with its cofactors', async () => {
+  const generators = toPolynomials(['x^2/3 + y^2 - 1', '0', 'x*y - 2/5']);
+  const elements = await withWork({}, (work) => basisWithCofactors(generators, work));
+  const sums = elements.map(({ cofactors }) => Polynomial.sum(cofactors.map((c, i) => c.mul(generators[i]))));
+  const expected = buchberger(generators, 'grevlex').map(String);
+  expect([elements.map(({ polynomial }) => String(polynomial)), sums.map(String)]).toEqual([expected, expected]);
 });

@@ -91,7 +91,7 @@ export function membership(
       const { basis, proved } = await basisOf(ideal, order, options, work);
       const normalForm = await new Division(basis, order, ideal.field.characteristic, work).remainder(candidate);
       if (!normalForm.isZero()) return { kind: 'not-member', normalForm, proved };
-      return { kind: 'member', cofactors: await cofactorsOf(candidate, ideal, work) };
+      return { kind: 'member', cofactors: (await cofactorsOf([candidate], ideal, work))[0] };
     });
   });
 }

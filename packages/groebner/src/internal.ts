@@ -1,3 +1,4 @@
+export { basisWithCofactors } from './cofactors.js';
 export { liftDerivation, type Identity } from './derivation.js';
 export { Deriver } from './deriver.js';
 export { F4 } from './f4.js';

@@ -12,8 +12,8 @@ export function singular(script: string): string[] {
   return output.trim().split('\n');
 }
 
-/** Singular reads a/b*x as a product only with the fraction in brackets, and large integers only as numbers. */
+/** The cast keeps Singular from dividing a constant as an integer. */
 export function idealText(generators: readonly Polynomial[]): string {
-  const text = (p: Polynomial): string => `(${p.scale(p.denominator).toString()})/${p.denominator}`;
+  const text = (p: Polynomial): string => `poly(${p.scale(p.denominator).toString()})/${p.denominator}`;
   return generators.map(text).join(',');
 }
