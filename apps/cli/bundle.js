@@ -1,0 +1,24 @@
+// Loading some two hundred small modules would take longer than most proofs, so the app ships as a few files.
+import { chmodSync, readFileSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { build } from 'esbuild';
+
+const certify = createRequire(import.meta.url).resolve('@sos/certify');
+const runtime = dirname(createRequire(certify).resolve('@sos/runtime'));
+const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+
+rmSync('dist', { recursive: true, force: true });
+await build({
+  // The thread pool looks for worker.js beside its own file, so all files share one folder.
+  entryPoints: { main: 'src/main.ts', 'run-jobs': 'src/run-jobs.ts', worker: join(runtime, 'threads/worker.js') },
+  outdir: 'dist',
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20.19',
+  external: Object.keys(dependencies),
+  logLevel: 'warning',
+});
+chmodSync('dist/main.js', 0o755);

@@ -1,0 +1,71 @@
+import { totalmem } from 'node:os';
+import { Worker } from 'node:worker_threads';
+import type { Progress } from '@sos/certify';
+import { unreadInTime, type Clock } from './clock.js';
+import { crash, Failure } from './exit.js';
+import type { Jobs, Order, PartialOf, Report, RequestOf, ResultOf } from './protocol.js';
+
+export type Ending<Name extends keyof Jobs> =
+  | { readonly kind: 'finished'; readonly result: ResultOf<Name> }
+  | { readonly kind: 'out-of-time'; readonly partial: PartialOf<Name>; readonly reason: string };
+
+export interface Watch {
+  readonly clock?: Clock;
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+const MEGABYTE = 2 ** 20;
+/** Leaves room for the memory outside the heap, so that sos reports running out before the system kills it. */
+const HEAP_SHARE = 0.7;
+/** Arithmetic on bigint is nearly all short-lived garbage. */
+const YOUNG_MEGABYTES = 96;
+
+/**
+ * Runs jobs away from the main thread. One long product of integers cannot be interrupted by a signal or a timer, so
+ * the thread that answers to those must do no arithmetic.
+ */
+export class JobThread {
+  readonly #worker: Worker;
+  #onError: (error: unknown) => void = crash;
+
+  constructor() {
+    const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
+    this.#worker = new Worker(new URL('./run-jobs.js', import.meta.url), {
+      resourceLimits: {
+        maxOldGenerationSizeMb: Math.floor((memory * HEAP_SHARE) / MEGABYTE),
+        maxYoungGenerationSizeMb: YOUNG_MEGABYTES,
+      },
+    });
+    this.#worker.on('error', (error) => this.#onError(error));
+    this.#worker.on('exit', () => this.#onError(new Error('the search ended without an answer')));
+  }
+
+  /** One job at a time. After `out-of-time` the job is still running, and the thread takes no other. */
+  run<Name extends keyof Jobs>(name: Name, request: RequestOf<Name>, watch: Watch = {}): Promise<Ending<Name>> {
+    let partial: PartialOf<Name> | undefined;
+    let stage = 'starting';
+    let isExpired = false;
+    return new Promise((resolve, reject) => {
+      const stopIfDue = (): void => {
+        if (isExpired && partial)
+          resolve({ kind: 'out-of-time', partial, reason: `out of time at the stage: ${stage}` });
+      };
+      this.#onError = reject;
+      this.#worker.removeAllListeners('message').on('message', (report: Report) => {
+        if (report.kind === 'progress') {
+          stage = report.progress.stage;
+          watch.onProgress?.(report.progress);
+        } else if (report.kind === 'failure') reject(new Failure(report.message, report.status));
+        else if (report.kind === 'partial') partial = report.value as PartialOf<Name>;
+        else resolve({ kind: 'finished', result: report.value as ResultOf<Name> });
+        stopIfDue();
+      });
+      void watch.clock?.expired.then(() => {
+        isExpired = true;
+        stopIfDue();
+      });
+      void watch.clock?.overdue.then(() => reject(unreadInTime()));
+      this.#worker.postMessage({ name, request } satisfies Order);
+    });
+  }
+}

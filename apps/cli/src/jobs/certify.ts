@@ -1,0 +1,48 @@
+import { certify, summarize, unknownCertificate, type Certificate, type CertifyOptions } from '@sos/certify';
+import { STATUS } from '../exit.js';
+import type { Answer, Reporter } from '../protocol.js';
+import type { SearchRequest } from '../search.js';
+import { statementLines } from './display.js';
+import { readClaim } from './reading.js';
+
+export type CertifyRequest = SearchRequest & Pick<CertifyOptions, 'method' | 'univariate'>;
+
+/** All of an `unknown` answer but its reason. */
+interface Undecided {
+  readonly certificate: Certificate;
+  readonly heading: readonly string[];
+}
+
+const STATUS_OF = {
+  nonnegative: STATUS.success,
+  negative: STATUS.refuted,
+  unbounded: STATUS.refuted,
+  conditional: STATUS.undecided,
+  unknown: STATUS.undecided,
+};
+
+const headingOf = (certificate: Certificate): string[] => [certificate.verdict, ...statementLines(certificate)];
+
+export async function certifyJob(request: CertifyRequest, { onProgress, keep }: Reporter<Undecided>): Promise<Answer> {
+  const { method, univariate, threads, seed } = request;
+  const claim = readClaim(request.input, request);
+  if (request.isTimed) {
+    const certificate = unknownCertificate(claim, '');
+    keep({ certificate, heading: headingOf(certificate) });
+  }
+  const certificate = await certify(claim.polynomial, {
+    given: claim.constraints,
+    variables: claim.variables,
+    limits: request.limit,
+    method,
+    univariate,
+    threads,
+    seed,
+    onProgress,
+  });
+  return {
+    status: STATUS_OF[certificate.verdict],
+    lines: [...headingOf(certificate), '', ...summarize(certificate)],
+    json: request.wantsJson ? JSON.stringify(certificate) : undefined,
+  };
+}

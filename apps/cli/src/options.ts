@@ -1,0 +1,86 @@
+import { InvalidArgumentError, Option, type Command } from 'commander';
+
+export interface ReadingOptions {
+  readonly given?: readonly string[];
+  readonly variables?: readonly string[];
+  readonly limit?: Readonly<Record<string, number>>;
+}
+
+export interface SearchOptions extends ReadingOptions {
+  readonly file?: string;
+  readonly timeout?: number;
+  readonly threads?: number;
+  readonly seed?: number;
+  readonly json?: boolean;
+  readonly output?: string;
+}
+
+const DECIMAL = /^(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i;
+const MOST_THREADS = 1024;
+/** No real argument can hold this character. */
+const MARK = '\0';
+
+export function integerFrom(least: number, most = Number.MAX_SAFE_INTEGER): (text: string) => number {
+  return (text) => {
+    if (/^-?\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`Expected an integer from ${least} to ${most}.`);
+  };
+}
+
+function seconds(text: string): number {
+  if (DECIMAL.test(text) && Number(text) > 0 && Number(text) < Infinity) return Number(text);
+  throw new InvalidArgumentError('Expected a positive number of seconds, such as 10 or 0.5.');
+}
+
+function addLimit(text: string, limits: Record<string, number> = {}): Record<string, number> {
+  const [, name, value = ''] = /^(\w+)=(.*)$/.exec(text) ?? [];
+  if (value === 'none' || DECIMAL.test(value))
+    return { ...limits, [name]: value === 'none' ? Infinity : Number(value) };
+  throw new InvalidArgumentError('Expected a name and a number, such as degree=200000 or terms=none.');
+}
+
+/** Splits at commas and spaces, but not inside `x[1,2]` or `x_{1,2}`. */
+function addVariables(text: string, variables: readonly string[] = []): string[] {
+  const names = text.replace(/^\s*[[({](.*)[\])}]\s*$/, '$1').match(/(?:\[[^\]]*\]|\{[^}]*\}|[^\s,])+/g);
+  if (!names) throw new InvalidArgumentError('Expected names, such as x,y,z.');
+  return [...variables, ...names];
+}
+
+export function addReadingOptions(command: Command): Command {
+  const append = (text: string, list: readonly string[] = []): string[] => [...list, text];
+  return command
+    .option('--given <condition>', "such as 'x >= y', '0 <= x <= 1' or 'a, b, c > 0'; repeatable", append)
+    .option('--variables <x,y>', 'the variables, in order; settles whether xy is one name', addVariables)
+    .option('--limit <name=value>', 'change a limit on the size of the input; repeatable', addLimit);
+}
+
+export const threadsOption = (): Option =>
+  new Option('--threads <n>', 'the most threads to use (default: one for each core)').argParser(
+    integerFrom(1, MOST_THREADS),
+  );
+
+/** The arguments that `certify` and `minimize` share. */
+export function addSearchOptions(command: Command): Command {
+  const append = (text: string, list: readonly string[] = []): string[] => [...list, text.replace(MARK, '')];
+  command
+    .usage('[options] <polynomial | --file path>')
+    .argument('[polynomial...]', 'in quotes, or - for standard input', append)
+    .option('--file <path>', 'read the polynomial from a file, or - for standard input');
+  return addReadingOptions(command)
+    .option('--timeout <seconds>', 'stop by then, and report how far it came', seconds)
+    .addOption(threadsOption())
+    .option('--seed <n>', 'equal input and seed give equal output (default: 0)', integerFrom(-Number.MAX_SAFE_INTEGER));
+}
+
+/** Marks an argument such as `-x^2 + 1`, which would otherwise be taken for an option. */
+export function protectMinusSigns(args: readonly string[], program: Command): string[] {
+  const command = program.commands.find((candidate) => candidate.name() === args[0]);
+  if (command?.registeredArguments[0]?.name() !== 'polynomial') return [...args];
+  let isValue = false;
+  return args.map((arg) => {
+    const isOption = /^(?:-|--|-h|-V|--[a-z][a-z-]+(?:=.*)?)$/s.test(arg);
+    const marked = arg.startsWith('-') && !isValue && !isOption ? MARK + arg : arg;
+    isValue = !isValue && command.options.some((option) => option.required && option.long === arg);
+    return marked;
+  });
+}

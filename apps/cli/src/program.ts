@@ -1,0 +1,36 @@
+import { Command, CommanderError } from 'commander';
+import manifest from '../package.json' with { type: 'json' };
+import { addCertify } from './commands/certify.js';
+import { addMinimize } from './commands/minimize.js';
+import { addVerify } from './commands/verify.js';
+import { crash, STATUS } from './exit.js';
+import { writeStandardOutput } from './files.js';
+import type { JobThread } from './job-thread.js';
+import { protectMinusSigns } from './options.js';
+
+/** Each command's action ends by setting `process.exitCode`. */
+export async function runProgram(args: readonly string[], thread: JobThread): Promise<never> {
+  let help = '';
+  const program = new Command('sos')
+    .description(
+      'Proves that a polynomial is non-negative, or finds a point where it is not. Every answer is checked exactly.',
+    )
+    .version(manifest.version)
+    .exitOverride()
+    .configureOutput({
+      writeOut: (text) => (help += text),
+      outputError: (text, write) => write(text.replaceAll('\0', '').replace(/^error:/, 'sos:')),
+    })
+    .addHelpText('after', "\nExample:\n  sos certify 'x^4 + y^4 + 2 >= 4xy'");
+  addCertify(program, thread);
+  addVerify(program, thread);
+  addMinimize(program, thread);
+  try {
+    await program.parseAsync(protectMinusSigns(args, program), { from: 'user' });
+  } catch (error) {
+    if (!(error instanceof CommanderError)) crash(error);
+    if (help) await writeStandardOutput(help).catch(crash);
+    process.exitCode = error.exitCode === 0 ? STATUS.success : STATUS.badInput;
+  }
+  process.exit();
+}

@@ -1,0 +1,41 @@
+// The entry point of the job thread.
+import { parentPort } from 'node:worker_threads';
+import type { Progress } from '@sos/certify';
+import { toFailure } from './exit.js';
+import type { Order, Report, Reporter } from './protocol.js';
+
+const MILLISECONDS_BETWEEN_REPORTS = 100;
+
+// Imported late so that the bundle keeps it in another file: pool threads import the file that defines their task.
+const { jobs, explain } = await import('./jobs/index.js');
+
+const port = parentPort!;
+const report = (message: Report): void => port.postMessage(message);
+let [lastStage, lastTime] = ['', 0];
+
+function onProgress(progress: Progress): void {
+  if (progress.stage === lastStage && performance.now() - lastTime < MILLISECONDS_BETWEEN_REPORTS) return;
+  [lastStage, lastTime] = [progress.stage, performance.now()];
+  report({ kind: 'progress', progress });
+}
+
+async function serve({ name, request }: Order): Promise<void> {
+  const job = jobs[name] as (request: unknown, reporter: Reporter<unknown>) => Promise<unknown>;
+  try {
+    report({
+      kind: 'result',
+      value: await job(request, { onProgress, keep: (value) => report({ kind: 'partial', value }) }),
+    });
+  } catch (error) {
+    const { message, status } = explain(error) ?? toFailure(error);
+    report({ kind: 'failure', message, status });
+  }
+  listen();
+}
+
+/** Not during a job, so that one which waits for nothing ends the thread instead of hanging. */
+function listen(): void {
+  port.once('message', (order: Order) => void serve(order));
+}
+
+listen();
