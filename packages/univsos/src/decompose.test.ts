@@ -4,6 +4,8 @@ import type { UnivariatePolynomial } from '@sos/poly';
 import { poly, polynomials, positives, read, tenTo, total } from '../test/polynomials.js';
 import { univsos, type Algorithm } from './index.js';
 
+const ALGORITHMS: Algorithm[] = ['univsos1', 'univsos2', 'auto'];
+
 async function expectSquares(f: UnivariatePolynomial, algorithm: Algorithm): Promise<string[]> {
   const result = await univsos(f, { algorithm, threads: 1 });
   if (result.kind === 'negative') throw new Error(`called negative at ${result.point}`);
@@ -11,12 +13,12 @@ async function expectSquares(f: UnivariatePolynomial, algorithm: Algorithm): Pro
   return result.squares.map(({ weight, base }) => `${weight} (${base})`);
 }
 
-async function negativePoint(f: UnivariatePolynomial | string): Promise<string> {
-  const result = await univsos(f);
+async function negativePoint(f: UnivariatePolynomial | string, algorithm: Algorithm): Promise<string> {
+  const result = await univsos(f, { algorithm });
   return result.kind === 'negative' ? result.point.toString() : 'none';
 }
 
-describe.each<Algorithm>(['univsos1', 'univsos2', 'auto'])('%s', (algorithm) => {
+describe.each(ALGORITHMS)('%s', (algorithm) => {
   it.each([
     '0',
     '3/7',
@@ -54,13 +56,15 @@ describe('a polynomial that is negative somewhere', () => {
     ['-1', '0'],
     ['x^3 + 5', '-2'],
     ['-x^2', '1'],
+    ['x^2 - 3x + 1', '1'],
+    ['x^3*(x - 1)', '1/2'],
     ['x*(x - 1)', '1/2'],
     ['(3x - 1)*(2x - 1)', '2/5'],
     ['(x - 1)^2*(x - 1/2)*(x - 2)', '3/2'],
     ['(7x - 22)^2 - 10^-90', '22/7'],
     ['(x^2 - 2)^2 - 10^-4', '17/12'],
   ])('%s gives its simplest point, %s', async (f, point) => {
-    expect(await negativePoint(f)).toBe(point);
+    for (const algorithm of ALGORITHMS) expect(await negativePoint(f, algorithm)).toBe(point);
   });
 
   it('is found out however shallow the dip', async () => {
@@ -70,7 +74,7 @@ describe('a polynomial that is negative somewhere', () => {
         .mul(g)
         .mul(g)
         .sub(poly([tenTo(-60)]));
-      expect(f.signAt(await negativePoint(f))).toBe(-1);
+      for (const algorithm of ALGORITHMS) expect(f.signAt(await negativePoint(f, algorithm))).toBe(-1);
     });
     await fc.assert(law, { seed: 3, numRuns: 40 });
   });
@@ -93,7 +97,7 @@ describe('univsos', () => {
   it('stops when its signal fires', async () => {
     const controller = new AbortController();
     const onProgress = ({ stage }: { stage: string }): void => void (stage.includes('complex') && controller.abort());
-    const running = univsos('x^1200 - x^3 + 7*(x - 1)^2 + 1', { signal: controller.signal, onProgress, threads: 1 });
+    const running = univsos('x^600 - x^3 + 7*(x - 1)^2 + 1', { signal: controller.signal, onProgress, threads: 1 });
     await expect(running).rejects.toMatchObject({ code: 'cancelled' });
   });
 });

@@ -2,9 +2,9 @@ import { UnivariatePolynomial } from '@sos/poly';
 import { maxBits } from '@sos/poly/internal';
 import { bitLength, lcm, Rational, SosError } from '@sos/rational';
 import { productEffort, type Work } from '@sos/runtime/internal';
-import { decompose } from './decompose.js';
+import { decompose, isSmall } from './decompose.js';
 import { findNegativePoint, type Range } from './negative-point.js';
-import { multiplied, ONE, split, square, type Square } from './squares.js';
+import { multiplied, ONE, split, splitIfNonNegative, square, type Square } from './squares.js';
 
 /** Squares, times x − lower if `lower` is set, and times upper − x if `upper` is. */
 export interface IntervalTerm {
@@ -26,7 +26,8 @@ export async function decomposeOnInterval(
 ): Promise<IntervalDecomposition> {
   const { lower, upper } = range;
   if (lower && upper && lower.compare(upper) >= 0) return withoutInside(f, lower, upper);
-  if (!lower && !upper) {
+  // A short polynomial that needs no bounds reads better without them.
+  if ((!lower && !upper) || (isSmall(f) && (await splitIfNonNegative(f, work)))) {
     const result = await decompose(f, 'auto', work);
     return result.kind === 'negative' ? result : found([{ lower: false, upper: false, squares: result.squares }]);
   }
@@ -59,15 +60,13 @@ async function squareFreeTerms(q: UnivariatePolynomial, { lower, upper }: Range,
   const d = q.degree;
   const near = lower ? line(lower.neg(), 1) : line(upper!, -1);
   const far = lower && upper ? line(upper, -1) : ONE;
-  const toHalfLine = await (lower && upper
-    ? substitution(
-        line(lower, upper).scale(upper.sub(lower).inverse()),
-        line(Rational.ONE, 1).scale(upper.sub(lower).inverse()),
-        d,
-        work,
-      )
-    : substitution(lower ? line(lower, 1) : line(upper!, -1), ONE, d, work));
-  const g = await toHalfLine(q);
+  // The inverse is x = (lower + upper·u)/(1 + u), with far = length/(1 + u), or else x = end ± u.
+  const [above, below] = lower
+    ? [line(lower, upper ?? 1), upper ? line(Rational.ONE, 1) : ONE]
+    : [line(upper!, -1), ONE];
+  const length = lower && upper ? upper.sub(lower) : Rational.ONE;
+  const forth = await substitution(above, below, d, work);
+  const g = (await forth(q)).scale(length.pow(-d));
   const even = UnivariatePolynomial.of(
     g.numerators.flatMap((c) => [c, 0n]),
     g.denominator,

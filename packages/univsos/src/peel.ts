@@ -11,7 +11,7 @@ export interface Layer {
 
 export type FindLayer = (q: UnivariatePolynomial, work: Work) => Promise<Layer | undefined>;
 
-/** Takes one square after another off the positive q, until a quadratic is left. It gives up if `findLayer` does. */
+/** Takes one square after another off the core q, until a quadratic is left. It gives up if `findLayer` does. */
 export async function peel(q: UnivariatePolynomial, findLayer: FindLayer, work: Work): Promise<Square[] | undefined> {
   const squares: Square[] = [];
   let [content, root, core] = [Rational.ONE, ONE, q];
@@ -23,7 +23,9 @@ export async function peel(q: UnivariatePolynomial, findLayer: FindLayer, work: 
     take(layer.square);
     [content, root, core] = [content.mul(layer.rest.content), root.mul(layer.rest.root), layer.rest.core];
   }
-  completeSquare(core).forEach(take);
+  const last = completeSquare(core);
+  if (last.some(({ weight }) => weight.sign() < 0)) return undefined;
+  last.forEach(take);
   return squares;
 }
 

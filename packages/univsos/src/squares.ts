@@ -14,8 +14,12 @@ export interface Split {
   readonly core: UnivariatePolynomial;
 }
 
+export function splitEffort(p: UnivariatePolynomial): number {
+  return 30 + p.degree * (p.degree / 100 + maxBits(p.numerators) / 200);
+}
+
 export async function split(p: UnivariatePolynomial, work: Work): Promise<Split> {
-  await work.spend(30 + p.degree * (p.degree / 100 + maxBits(p.numerators) / 200));
+  await work.spend(splitEffort(p));
   const { content, factors } = p.squareFreeFactors();
   let [root, core] = [ONE, ONE];
   for (const { factor, multiplicity } of factors) {
@@ -25,11 +29,20 @@ export async function split(p: UnivariatePolynomial, work: Work): Promise<Split>
   return { content, root, core };
 }
 
+/** Whether the first or the last term already shows a negative value. */
+export function isPlainlyNegative(p: UnivariatePolynomial): boolean {
+  return !p.isZero() && (p.degree % 2 === 1 || p.numerators[p.degree] < 0n || p.numerators[0] < 0n);
+}
+
+export async function hasRealRoot(p: UnivariatePolynomial, work: Work): Promise<boolean> {
+  return (await isolateRealRoots(p, work)).length > 0;
+}
+
 /** The split of p, if p is nowhere negative. Its core is then positive. */
 export async function splitIfNonNegative(p: UnivariatePolynomial, work: Work): Promise<Split | undefined> {
-  if (!p.isZero() && (p.degree % 2 === 1 || p.numerators[p.degree] < 0n || p.numerators[0] < 0n)) return undefined;
+  if (isPlainlyNegative(p)) return undefined;
   const parts = await split(p, work);
-  return (await isolateRealRoots(parts.core, work)).length === 0 ? parts : undefined;
+  return (await hasRealRoot(parts.core, work)) ? undefined : parts;
 }
 
 /** weight·base² with a primitive base: one square, or none if it is zero. */

@@ -3,37 +3,34 @@ import { isolateRealRoots, maxBits, refineRoot, squareFreePart, type RootInterva
 import { bitLength, Rational } from '@sos/rational';
 import { productEffort, type Work } from '@sos/runtime/internal';
 import { peel, type Layer } from './peel.js';
-import { splitIfNonNegative, type Square } from './squares.js';
+import { hasRealRoot, splitIfNonNegative, type Square } from './squares.js';
 
 const SIMPLEST = [0, 1, -1].map((x) => Rational.from(x));
 
 /**
- * A positive q as squares. At a rational t, the square (q(t) + q′(t)·(x − t)/2)²/q(t) touches q. Where it stays below q,
- * the difference is (x − t)² times a non-negative polynomial of lower degree, which is treated likewise.
+ * The core q as squares, unless it has a real root. At a rational t, the square (q(t) + q′(t)·(x − t)/2)²/q(t) touches q.
+ * Where it stays below q, the difference is (x − t)² times a non-negative polynomial, which is treated likewise.
  * It gives up once a coefficient has more than `bitLimit` bits.
  */
 export function univsos1(q: UnivariatePolynomial, work: Work, bitLimit = Infinity): Promise<Square[] | undefined> {
-  return peel(q, async (core) => (maxBits(core.numerators) > bitLimit ? undefined : findTangent(core, work)), work);
+  const findLayer = async (core: UnivariatePolynomial): Promise<Layer | undefined> => {
+    if (maxBits(core.numerators) > bitLimit) return undefined;
+    for (const t of SIMPLEST) {
+      const layer = await tangentLayer(core, t, SIMPLEST, work);
+      if (layer) return layer;
+    }
+    // A layer proves q positive, which can cost far less than a search for its real roots.
+    return core === q && (await hasRealRoot(q, work)) ? undefined : approachMinimisers(core, work);
+  };
+  return peel(q, findLayer, work);
 }
 
 /**
- * Tries the simplest points, then ever closer ones at each local minimiser. Points just left of the smallest global
+ * Tries ever closer points at each local minimiser of the positive q. Points just left of the smallest global
  * minimiser always work in the end, since the tangent square falls from there towards all the others.
  */
-async function findTangent(q: UnivariatePolynomial, work: Work): Promise<Layer> {
-  const tried = new Set<string>();
-  const firstLayer = async (points: Rational[], witnesses: Rational[]): Promise<Layer | undefined> => {
-    for (const t of points) {
-      if (tried.has(t.toString())) continue;
-      tried.add(t.toString());
-      const layer = await tangentLayer(q, t, witnesses, work);
-      if (layer) return layer;
-    }
-    return undefined;
-  };
-  const simple = await firstLayer(SIMPLEST, SIMPLEST);
-  if (simple) return simple;
-
+async function approachMinimisers(q: UnivariatePolynomial, work: Work): Promise<Layer> {
+  const tried = new Set(SIMPLEST.map(String));
   const slope = q.derivative();
   const critical = squareFreePart(slope);
   const minimisers = (await isolateRealRoots(critical, work)).filter(({ lower }) => slope.signAt(lower) <= 0);
@@ -45,11 +42,13 @@ async function findTangent(q: UnivariatePolynomial, work: Work): Promise<Layer> 
       const start = lower.sub(reach);
       points.push(Rational.simplestBetween(start, upper.add(reach)), Rational.simplestBetween(start, lower));
     }
-    const layer = await firstLayer(
-      points,
-      minimisers.map(({ lower }) => lower),
-    );
-    if (layer) return layer;
+    const witnesses = minimisers.map(({ lower }) => lower);
+    for (const t of points) {
+      if (tried.has(String(t))) continue;
+      tried.add(String(t));
+      const layer = await tangentLayer(q, t, witnesses, work);
+      if (layer) return layer;
+    }
   }
 }
 
@@ -67,6 +66,7 @@ async function tangentLayer(
   const bits = maxBits(q.numerators) + q.degree * (bitLength(t.numerator) + bitLength(t.denominator));
   await work.spend(50 + (q.degree + 200) * productEffort(bits, bits));
   const [value, halfSlope] = [q.evaluate(t), q.derivative().evaluate(t).div(2)];
+  if (value.sign() <= 0) return undefined;
   const base = UnivariatePolynomial.from([value.sub(halfSlope.mul(t)), halfSlope], q.variable);
   const weight = value.inverse();
   const factor = UnivariatePolynomial.of([-t.numerator, t.denominator], 1n, q.variable);

@@ -18,14 +18,15 @@ export function halfScales(q: UnivariatePolynomial): number[] {
 }
 
 /**
- * A positive q with integer coefficients as squares. Less a cushion it is still positive, hence |s₁ + i·s₂|² for the
+ * The core q as squares, unless it has a real root. Less a cushion it is still positive, hence |s₁ + i·s₂|² for the
  * product over half of its roots. The cushion absorbs the error of rounding s₁ and s₂.
  */
-export async function univsos2(q: UnivariatePolynomial, work: Work): Promise<Square[]> {
+export async function univsos2(q: UnivariatePolynomial, work: Work): Promise<Square[] | undefined> {
   const scales = halfScales(q);
   const target = fromIntegers(q.numerators);
   work.stage('finding a margin');
-  const logEpsilon = await findMargin(q.numerators, scales, work);
+  const logEpsilon = await findMargin(q, scales, work);
+  if (logEpsilon === undefined) return undefined;
   const r = minus(target, cushion(scales, logEpsilon));
   const { integers } = toIntegers(r);
   let roots = await separateRoots(integers, work);

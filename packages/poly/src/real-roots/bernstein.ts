@@ -10,12 +10,16 @@ import { largestTerm, octaveOf, type Sized } from './sized.js';
 export interface Bernstein {
   readonly values: Float64Array;
   readonly radii: Float64Array;
+  /** Signs known from the integers, 0 where in doubt. They survive where the values underflow. */
+  readonly signs?: readonly number[];
 }
 
 /** Added to every radius, it covers underflow. */
 const TINY = 2 ** -1000;
 /** The bits that a fresh expansion gets right at the ends of its interval. */
 const FRESH_BITS = 56;
+/** Values that differ by more bits than this come close to underflow. */
+const DOUBLE_SPREAD = 700;
 
 /**
  * Applies a linear map that has non-negative weights, and at most n levels of at most 8 roundings each.
@@ -64,13 +68,13 @@ export function onOctave(p: Sized, k: number): Bernstein {
 
 /**
  * On [left, left + 2^logWidth], which lies within an octave, as accurately as doubles can hold it.
- * `least` is log₂ of the smaller value of |p| at the two ends.
+ * `ends` holds log₂|p| at its two ends.
  */
 export async function onInterval(
   p: Sized,
   left: Float,
   logWidth: number,
-  least: number,
+  ends: readonly number[],
   work: Work,
 ): Promise<Bernstein> {
   const n = p.coefficients.length - 1;
@@ -78,20 +82,22 @@ export async function onInterval(
   const logStep = logWidth - octave;
   // In fixed point, Taylor coefficient j errs by at most 2·C(n + 1, j + 1) units. Scaled and summed, with room to spare:
   const logError = Math.ceil(Math.log2(4 * n + 8) + n * Math.log2(1 + 2 ** logStep)) + 1;
-  const unit = Math.floor(least) - FRESH_BITS - logError;
+  const unit = Math.floor(Math.min(...ends)) - FRESH_BITS - logError;
   const precision = largestTerm(p, octave) - unit;
-  const m = degreeThatMatters(n, logStep, precision);
+  const kept = degreeThatMatters(n, logStep, precision);
 
   const taylor = p.coefficients.map((c, j) => c << BigInt(j * octave - unit));
   const length = bitLength(left.mantissa);
   const shift = BigInt(length);
-  for (let j = 0; j <= m; j++) {
+  for (let j = 0; j <= kept; j++) {
     for (let i = n - 1; i >= j; i--) taylor[i] += (taylor[i + 1] * left.mantissa) >> shift;
     await work.spend((n - j) * (0.1 + 3 * productEffort(precision, length)));
   }
 
   // Reversed and shifted by 1, the coefficients on [0, 1] become Bernstein's times binomials.
-  const sums = taylor.slice(0, m + 1).map((c, j) => c << BigInt(j * logStep));
+  // Raising the degree is left to doubles, unless they would lose signs.
+  const m = Math.abs(ends[0] - ends[1]) > DOUBLE_SPREAD ? n : kept;
+  const sums = taylor.slice(0, m + 1).map((c, j) => (j <= kept ? c << BigInt(j * logStep) : 0n));
   for (let last = m; last > 0; last--) {
     for (let i = 1; i <= last; i++) sums[i] += sums[i - 1];
     await work.spend(last * productEffort(precision, 64));
@@ -104,7 +110,9 @@ export async function onInterval(
 
   const top = exact.reduce((bits, c) => Math.max(bits, bitLength(c)), 0);
   const values = Float64Array.from(exact, (c) => Float.of(c, -top).toNumber());
-  return enclose({ values, radii: values.map(() => 2 ** (logError - top) + TINY) }, n, (low) => {
+  const radii = values.map((value) => 2 ** (logError - top) + Math.abs(value) * Number.EPSILON + TINY);
+  if (m === n) return { values, radii, signs: exact.map((c) => (bitLength(c) <= logError ? 0 : c > 0n ? 1 : -1)) };
+  return enclose({ values, radii }, n, (low) => {
     const b = new Float64Array(n + 1);
     b.set(low);
     for (let degree = m; degree < n; degree++) raise(b, degree, 1, 0);
@@ -124,7 +132,8 @@ function degreeThatMatters(n: number, logStep: number, precision: number): numbe
 }
 
 /** The sign of a coefficient, or 0 when its radius hides it. */
-export function certainSign({ values, radii }: Bernstein, i: number): number {
+export function certainSign({ values, radii, signs }: Bernstein, i: number): number {
+  if (signs) return signs[i];
   return Math.abs(values[i]) > radii[i] ? Math.sign(values[i]) : 0;
 }
 

@@ -82,6 +82,17 @@ describe('isolateRealRoots', () => {
     expectIsolating(chebyshev, await isolate(chebyshev), 128);
   });
 
+  it.each(['1', '3/2', '4/3'])('crosses a cluster at %s in effort far below that of bisection', async (center) => {
+    const cluster = poly([Rational.from(center).neg(), 1])
+      .pow(2)
+      .scale(tenTo(1200));
+    const p = product([1, 2, 3, -1].map((c) => cluster.sub(poly([c]))));
+    await withWork({}, async (work) => {
+      expectIsolating(p, await isolateRealRoots(p, work), 6);
+      expect(work.spent).toBeLessThan(150_000);
+    });
+  });
+
   it('refuses the zero polynomial', async () => {
     await expect(isolate(poly([]))).rejects.toMatchObject({ code: 'invalid-argument' });
   });

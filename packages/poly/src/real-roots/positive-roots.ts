@@ -118,7 +118,7 @@ async function freshCell(cell: Cell, work: Work): Promise<Cell> {
   const ends = [await approximateValue(p, left, 2, work), await approximateValue(p, pointOf(cell, 0), 2, work)];
   const signs = [ends[0].sign(), ends[1].sign()] as const;
   if (signs.includes(0)) return { ...cell, signs };
-  const bernstein = await onInterval(p, left, logWidth, Math.min(ends[0].log2(), ends[1].log2()), work);
+  const bernstein = await onInterval(p, left, logWidth, [ends[0].log2(), ends[1].log2()], work);
   return { ...cell, signs, bernstein, isFresh: true };
 }
 
@@ -130,14 +130,15 @@ async function zoomOnCluster(cell: Cell, count: number, work: Work): Promise<Cel
   const derivative = sized(cell.p.coefficients.slice(1).map((c, j) => c * BigInt(j + 1)));
   let best: Cell | undefined;
   for (let gain = 4; gain >= 4;) {
-    const narrower = await newtonCell(best ?? cell, derivative, count, gain, work);
+    const narrower = await narrowerCell(best ?? cell, derivative, count, gain, work);
     best = narrower ?? best;
     gain = narrower ? 2 * gain : gain / 4;
   }
   return best && { ...best, changes: count, streak: 0 };
 }
 
-async function newtonCell(
+/** A part of the cell, narrower by `gain` bits, that has all of its sign changes. */
+async function narrowerCell(
   cell: Cell,
   derivative: Sized,
   count: number,
@@ -146,15 +147,20 @@ async function newtonCell(
 ): Promise<Cell | undefined> {
   const logWidth = cell.logWidth - gain;
   const last = (2n << BigInt(gain)) - 2n;
-  // One end may lie inside the cluster, where Newton's step means nothing.
+  const offsets = new Set<bigint>();
+  const sizes: number[] = [];
   for (const end of [cell.left, pointOf(cell, 0)]) {
-    const slope = await approximateValue(derivative, end, gain + 8, work);
-    if (slope.sign() === 0) continue;
     const value = await approximateValue(cell.p, end, gain + 8, work);
+    const slope = await approximateValue(derivative, end, gain + 8, work);
+    sizes.push(value.log2());
+    if (slope.sign() === 0) continue;
     const center = end.sub(value.mul(Float.of(BigInt(count))).div(slope, gain + 8));
-    const halfWidths = center.sub(cell.left).inUnits(logWidth - 1) - 1n;
-    if (halfWidths < -2n || halfWidths > last + 2n) continue;
-    const offset = halfWidths < 0n ? 0n : halfWidths > last ? last : halfWidths;
+    const offset = center.sub(cell.left).inUnits(logWidth - 1) - 1n;
+    if (offset >= -2n && offset <= last + 2n) offsets.add(offset < 0n ? 0n : offset > last ? last : offset);
+  }
+  // A cluster that lies across an end has more roots than the cell counts, which misleads Newton's step.
+  const isAtEnd = Math.abs(sizes[0] - sizes[1]) > count * gain;
+  for (const offset of isAtEnd ? new Set([sizes[0] < sizes[1] ? 0n : last, ...offsets]) : offsets) {
     const narrow = await freshCell({ ...cell, left: cell.left.add(Float.of(offset, logWidth - 1)), logWidth }, work);
     if (!narrow.signs.includes(0) && signChanges(narrow.bernstein, ...narrow.signs).fewest === count) return narrow;
   }

@@ -17,14 +17,15 @@ export function evaluate(p: Sized, z: Complex, precision: number): Complex {
   const { coefficients } = p;
   const n = coefficients.length - 1;
   const logRadius = logModulus(z);
-  if (n <= 0 || logRadius === -Infinity) return real(Float.of(coefficients[0] ?? 0n));
+  if (logRadius === -Infinity) return real(Float.of(coefficients[0] ?? 0n));
+  const top = largestTerm(p, logRadius);
+  if (top === -Infinity) return real(Float.ZERO);
   const bits = Math.ceil(precision + 3 * Math.log2(n + 1)) + 4;
   const point = round(z, bits);
   const [trace, square] = [point.re.shift(1), norm(point).round(bits)];
-  const bottom = largestTerm(p, logRadius) - bits;
   let [near, far, nearUnit, farUnit] = [0n, 0n, 0, 0];
   for (let j = n; j >= 0; j--) {
-    const unit = Math.floor(bottom - j * logRadius);
+    const unit = Math.floor(top - bits - j * logRadius);
     const next =
       (coefficients[j] >> BigInt(unit)) +
       ((near * trace.mantissa) >> BigInt(unit - nearUnit - trace.exponent)) -

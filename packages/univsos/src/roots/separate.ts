@@ -1,4 +1,5 @@
 import { sized, type Coefficients, type Sized } from '@sos/poly/internal';
+import { bitLength, SosError } from '@sos/rational';
 import { Float } from '@sos/rational/float';
 import { defineTask, type Work } from '@sos/runtime/internal';
 import { newtonPolygon } from '../envelope.js';
@@ -26,6 +27,8 @@ interface Sample {
 /** A node has found its root when its weight is this many bits below its gap. */
 const SEPARATED = 30;
 const VALUE_BITS = 56;
+/** The secular form takes 32 bytes for each pair of nodes, which is 2 GiB here. */
+const MAX_DEGREE = 8192;
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
 /**
@@ -34,6 +37,9 @@ const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
  * in doubles, and moves the nodes to its roots. That gains about 50 bits on the conditioning.
  */
 export async function separateRoots(p: Coefficients, work: Work): Promise<Root[]> {
+  if (p.length - 1 > MAX_DEGREE) {
+    throw new SosError('limit', `the complex root finder takes degrees up to ${MAX_DEGREE}, not ${p.length - 1}`);
+  }
   if (p[0] === 0n) {
     const others = await separateRoots(p.slice(1), work);
     const zero = { z: real(Float.ZERO), logError: -Infinity, logGap: 0, logSlope: Float.of(p[1]).log2() };
@@ -99,8 +105,10 @@ interface Request {
 }
 
 async function sampleAll(p: Sized, requests: Request[], work: Work): Promise<Sample[]> {
-  const expected = requests.reduce((sum, request) => sum + request.expected, 0) / Math.max(requests.length, 1);
-  const { batches, effort } = inBatches(requests, evaluationEffort(p, expected + 3 * VALUE_BITS, 128));
+  const effortOf = ({ z, expected }: Request): number =>
+    evaluationEffort(p, expected + 3 * VALUE_BITS, 2 * bitLength(z[0]));
+  const total = requests.reduce((sum, request) => sum + effortOf(request), 0);
+  const { batches, effort } = inBatches(requests, total / Math.max(requests.length, 1));
   return (await work.map(sampling, p, batches, effort)).flat();
 }
 
