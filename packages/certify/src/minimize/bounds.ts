@@ -4,9 +4,12 @@ import type { Work } from '@sos/runtime/internal';
 import type { Proof } from '@sos/verify';
 import { checked } from '../checked.js';
 import type { Witness } from '../constrained/algebraic-point.js';
-import { writeAlgebraicPoint } from '../constrained/witness.js';
+import { isCounterexample, writeAlgebraicPoint } from '../constrained/witness.js';
 import { coordinatesOf } from '../finding.js';
+import { simplestPoint } from '../refute/simplest-point.js';
 import type { LowerBound, Minimum, UpperBound } from './result.js';
+
+const LONG_COORDINATE = 30;
 
 /** The claim f ≥ level. */
 export function atLeast(problem: Claim, level: Rational): Claim {
@@ -43,10 +46,8 @@ export class Bounds {
     const claim = atLeast(this.problem, level);
     if ('point' in witness) {
       const coordinates = coordinatesOf(witness.point, claim.variables);
-      const [upper, point] = [this.problem.polynomial.evaluate(coordinates), coordinates.map(String)];
-      if (this.upper && upper.compare(this.upper) >= 0) return;
-      await checked(claim, 'negative', { kind: 'point', point }, work);
-      [this.upper, this.#above] = [upper, { upper: String(upper), point }];
+      if (this.upper && this.problem.polynomial.evaluate(coordinates).compare(this.upper) >= 0) return;
+      await this.#setPoint(level, coordinates, work);
     } else {
       if (this.upper && level.compare(this.upper) >= 0) return;
       const proof = await writeAlgebraicPoint(claim, witness.algebraic, work);
@@ -55,6 +56,21 @@ export class Bounds {
       [this.upper, this.#above] = [level, { upper: String(level), point: { w, interval, denominator, numerators } }];
     }
     this.onChange?.(this.result('still searching'));
+  }
+
+  /** Trades a long rational point for a shorter one that still closes the bounds. */
+  async simplifyPoint(work: Work): Promise<void> {
+    const point = this.#above?.point;
+    if (!this.lower || !point || 'w' in point || point.every((x) => x.length <= LONG_COORDINATE)) return;
+    const level = this.lower.add(this.gap);
+    const simpler = await simplestPoint(point.map(Rational.from), isCounterexample(atLeast(this.problem, level)), work);
+    await this.#setPoint(level, simpler, work);
+  }
+
+  async #setPoint(level: Rational, coordinates: readonly Rational[], work: Work): Promise<void> {
+    const [upper, point] = [this.problem.polynomial.evaluate(coordinates), coordinates.map(String)];
+    await checked(atLeast(this.problem, level), 'negative', { kind: 'point', point }, work);
+    [this.upper, this.#above] = [upper, { upper: String(upper), point }];
   }
 
   /** `reason` says why the search stopped, if the bounds are still apart. */

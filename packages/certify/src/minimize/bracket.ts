@@ -46,18 +46,25 @@ export class Bracket {
       const bits = round < 3 ? 0 : Math.ceil(2 * 1.5 ** (round - 3));
       if (!bounds.lower && bits > DEEPEST_BITS)
         return bounds.result('f seems to have no lower bound, but no curve was found along which it falls');
-      const outcome = await portfolio(this.#probes(bounds.gap.mul(1n << BigInt(Math.min(bits, DEEPEST_BITS)))), work);
+      const outcome = await portfolio(this.#probes(this.#nextLevel(round, bits)), work);
       if (outcome.verdict === 'unknown') return bounds.result(outcome.reason);
     }
     const exact = this.#recognise();
     if (exact) await withinEffort(work, EFFORT_FOR_EXACT, (part) => this.#probeExactly(exact, part));
+    await bounds.simplifyPoint(work);
     return bounds.result('');
   }
 
-  #probes(step: Rational): Contender<Moved>[] {
-    const { lower, upper = Rational.ZERO } = this.bounds;
+  #nextLevel(round: number, bits: number): Rational {
+    const { lower, upper = Rational.ZERO, gap } = this.bounds;
+    // An infimum that is not attained may be the lower bound itself, which no descent would get near enough to.
+    if (lower && round % 4 === 3) return simplestNear(lower.add(gap.div(2n)), gap.div(4n));
+    const step = gap.mul(1n << BigInt(Math.min(bits, DEEPEST_BITS)));
     const reach = lower && upper.sub(lower).compare(step) < 0 ? upper.sub(lower) : step;
-    const level = simplestNear(upper.sub(reach.mul('5/8')), reach.div(4n));
+    return simplestNear(upper.sub(reach.mul('5/8')), reach.div(4n));
+  }
+
+  #probes(level: Rational): Contender<Moved>[] {
     const exact = this.#recognise();
     return [
       ...(exact ? [{ share: 1, run: (work: Work) => this.#probeExactly(exact, work) }] : []),

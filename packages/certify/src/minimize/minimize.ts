@@ -3,7 +3,6 @@ import { Rational, SosError } from '@sos/rational';
 import { firstAnswer, type Work } from '@sos/runtime/internal';
 import { checked } from '../checked.js';
 import { withDeadline, type TimedOptions } from '../deadline.js';
-import { deciderFor } from '../search/decide.js';
 import { giveUpAtLimit } from '../search/portfolio.js';
 import type { Strategy } from '../search/strategy.js';
 import { Bounds } from './bounds.js';
@@ -41,7 +40,7 @@ async function boundOrDescend(problem: Claim, bounds: Bounds, work: Work): Promi
     return partial.kind === 'partial' && !bounds.lower ? undefined : partial;
   };
   const descend = async (part: Work): Promise<Minimum | undefined> => {
-    const proof = await findDescent(problem, deciderFor(strategy), part);
+    const proof = await findDescent(problem, strategy, part);
     return (
       proof && {
         kind: 'unbounded',

@@ -26,7 +26,7 @@ export class RootField {
     return p.divide(this.w).remainder;
   }
 
-  /** a/b, for a b whose sign has been found not to be 0. */
+  /** a/b, for a b that is coprime to w. */
   async divide(a: UnivariatePolynomial, b: UnivariatePolynomial, work: Work): Promise<UnivariatePolynomial> {
     let [r, nextR, s, nextS] = [this.w, this.reduce(b), UnivariatePolynomial.of([]), this.reduce(a)];
     while (!nextR.isZero()) {

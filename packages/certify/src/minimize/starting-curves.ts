@@ -3,7 +3,11 @@ import { isolateRealRoots } from '@sos/poly/internal';
 import { Rational } from '@sos/rational';
 import { withinEffort, type Work } from '@sos/runtime/internal';
 import { countSolutions, parametrize, shapeBasis } from '@sos/rur/internal';
-import { coordinatesOf, type Decide } from '../finding.js';
+import { overVariables, type AlgebraicPoint, type Witness } from '../constrained/algebraic-point.js';
+import { decideClaim } from '../constrained/decide-claim.js';
+import { coordinatesOf, type Point } from '../finding.js';
+import { decide } from '../search/decide.js';
+import type { Strategy } from '../search/strategy.js';
 import { smallPoints } from '../refute/small-points.js';
 import { LaurentCurve } from './laurent-curve.js';
 import { RootField } from './root-field.js';
@@ -18,7 +22,12 @@ const LARGEST_FIELD = 40n;
  * Curves xᵢ = cᵢ·s^(weightᵢ). Along one, f starts with its initial form at c: the terms of greatest weight.
  * Where that is negative f falls, and where it is zero a correction may make it fall.
  */
-export async function* startingCurves(problem: Claim, decide: Decide, work: Work): AsyncGenerator<LaurentCurve, void> {
+export async function* startingCurves(
+  problem: Claim,
+  strategy: Strategy,
+  work: Work,
+): AsyncGenerator<LaurentCurve, void> {
+  if (problem.constraints.length > 0) yield* raysInSet(problem, strategy, work);
   const f = problem.polynomial;
   const ones = f.variables.map(() => 1);
   const others = [...smallPoints(ones.length, 4 * WEIGHT_VECTORS)].filter((point) => point.every((x) => x.isInteger()));
@@ -36,11 +45,52 @@ export async function* startingCurves(problem: Claim, decide: Decide, work: Work
       if (c.some((x, i) => weights[i] > 0 && !x.isZero()) && form.evaluate(c).sign() <= 0) yield along(c);
     }
     const finding = await withinEffort(work, EFFORT_FOR_EACH * (weights === ones ? 20 : 1), (part) =>
-      decide(form, part),
+      decide(form, strategy, part),
     );
     if (finding?.verdict === 'negative') yield along(coordinatesOf(finding.point, f.variables));
     else if (weights === ones) yield* throughZerosOf(form, work);
   }
+}
+
+/** A ray from a point of the set, in a direction where the top forms allow it. On a polyhedron, that is complete. */
+async function* raysInSet(problem: Claim, strategy: Strategy, work: Work): AsyncGenerator<LaurentCurve, void> {
+  const { variables, polynomial: f } = problem;
+  const refute = async (claim: Claim): Promise<Witness | undefined> => {
+    const finding = await withinEffort(work, 20 * EFFORT_FOR_EACH, (part) => decideClaim(claim, strategy, part));
+    return finding?.verdict === 'negative' ? finding : undefined;
+  };
+  const top = (p: Polynomial): Polynomial => p.homogeneousPart(p.degree);
+  const constraints = problem.constraints.map(({ polynomial, relation }) => ({
+    polynomial: top(polynomial),
+    relation: relation === '=' ? relation : ('>=' as const),
+  }));
+  const direction = await refute({ variables, polynomial: top(f), constraints });
+  if (!direction || !('point' in direction)) return;
+  const origin = await refute({ ...problem, polynomial: Polynomial.constant(-1n, variables) });
+  if (!origin) return;
+
+  const constants = (point: Point): UnivariatePolynomial[] =>
+    coordinatesOf(point, variables).map((x) => UnivariatePolynomial.from([x]));
+  const [field, start] =
+    'point' in origin
+      ? [RootField.rationals(), constants(origin.point)]
+      : await inField(overVariables(origin.algebraic, variables), work);
+  const ray = monomialCurve(
+    field,
+    constants(direction.point),
+    variables.map(() => 1),
+  );
+  yield start.reduce((curve, coefficient, i) => curve.plus(i, { coefficient, order: 0 }), ray);
+}
+
+async function inField(
+  { w, root, numerators, denominator }: AlgebraicPoint,
+  work: Work,
+): Promise<[RootField, UnivariatePolynomial[]]> {
+  const field = new RootField(w, root);
+  const coordinates: UnivariatePolynomial[] = [];
+  for (const numerator of numerators) coordinates.push(await field.divide(numerator, denominator, work));
+  return [field, coordinates];
 }
 
 /** The terms of greatest weight, if that weight is positive. */
