@@ -19,6 +19,10 @@ await build({
   platform: 'node',
   target: 'node20.19',
   external: Object.keys(dependencies),
+  // Names stay, for the stack trace of a bug.
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 200,
   logLevel: 'warning',
 });
 chmodSync('dist/main.js', 0o755);

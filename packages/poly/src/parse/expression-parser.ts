@@ -60,7 +60,7 @@ export class ExpressionParser {
       name = { kind: 'name', text, first: token, wholeFrom: Infinity, isUsedPlainly: false };
       names.set(text, name);
       // A name with one letter is no product, so it need not wait for the others to be counted.
-      if (/^\p{L}[\d_]*$/u.test(text)) checkLimit(this.#reading.limits, 'variables', ++this.#variables);
+      if (/^\w[\d_]*$/.test(text)) checkLimit(this.#reading.limits, 'variables', ++this.#variables);
     }
     name.wholeFrom = Math.min(name.wholeFrom, token.name!.wholeFrom);
     if (this.#scanner.isLatex) name.inLatex ??= token;

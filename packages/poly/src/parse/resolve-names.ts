@@ -16,7 +16,7 @@ type Word = Pick<Name, 'text' | 'wholeFrom'>;
 const LOOKALIKES = 'аaеeоoрpсcуyхxіiјjѕsАAВBЕEКKМMНHОOРPСCТTХXοoΑAΒBΕEΖZΗHΙIΚKΜMΝNΟOΡPΤTΥYΧX';
 const REMEDY = 'or list the variables with --variables (the option `variables`)';
 
-const stemOf = (text: string): string => /^\p{L}*/u.exec(text)![0];
+const stemOf = (text: string): string => /^[a-z]*(?=[\d_]|$)/i.exec(text)?.[0] ?? /^\p{L}*/u.exec(text)![0];
 const isGreek = (word: string): boolean => GREEK_LETTERS.has(word.toLowerCase());
 
 /**
@@ -52,6 +52,7 @@ export function resolveNames(reading: Reading, areListed: boolean): Resolution {
 
 /** The places where one name may end and another begin: before a letter, but not within a subscript or a Greek letter. */
 function seamsOf({ text, wholeFrom }: Word): number[] {
+  if (/^\w[\d_]*$/.test(text)) return [];
   const stem = stemOf(text);
   const from = isGreek(stem) ? stem.length : 1;
   const letters = [...text.slice(0, wholeFrom).matchAll(/(?<!_)\p{L}/gu)];
@@ -153,7 +154,7 @@ function lookOf(variable: string): string {
   const letters = greek
     ? (/^\p{Lu}/u.test(stem) ? greek.toUpperCase() : greek) + variable.slice(stem.length)
     : variable;
-  return letters.replace(/[^\w]/gu, (letter) => {
+  return letters.replace(/\W/g, (letter) => {
     const index = greek ? -1 : LOOKALIKES.indexOf(letter);
     return index < 0 ? letter : LOOKALIKES[index + 1];
   });

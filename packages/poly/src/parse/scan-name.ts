@@ -12,6 +12,8 @@ export interface ScannedName {
 
 export const LONGEST_NAME = 4096;
 
+/** Most names are like this. Trying it first saves compiling the Unicode patterns, which outlasts a small proof. */
+const PLAIN_NAME = /(?!Subscript)[A-Za-z]\w{0,99}(?<!_)(?=[-+*/),=<>]|\^\d+(?![\d_])|$| [-+*/<>=\d])/y;
 const ANY_NAME = /[\p{L}_][\p{L}\p{Nd}_]{0,4096}/uy;
 // Modifier letters are left out: xⁿ and xᵢ are a power and a subscript. So are º and ª, which stand in for powers.
 const WORD = /(?![ªº])[\p{Lu}\p{Ll}\p{Lt}\p{Lo}_](?:(?![ªº])[\p{Lu}\p{Ll}\p{Lt}\p{Lo}\p{Mn}\d_]){0,4096}/uy;
@@ -41,6 +43,8 @@ const joinIndices = (indices: string): string => indices.replace(/\s*[,ˏ]\s*/g,
 
 /** The name that starts at `start`, if one does. A name in `known` is taken as it stands, whatever letters it has. */
 export function scanName(text: string, start: number, known: ReadonlySet<string>): ScannedName | undefined {
+  const plain = matchAt(PLAIN_NAME, text, start)?.[0];
+  if (plain) return { text: plain, end: start + plain.length, wholeFrom: Infinity };
   let name = scanMarkedName(text, start) ?? scanWord(text, start, known);
   while (name && name.text.length <= LONGEST_NAME) {
     const longer = withSubscript(text, name);
