@@ -137,9 +137,6 @@ importers:
       '@sos/groebner':
         specifier: workspace:*
         version: link:../groebner
-      '@sos/modular':
-        specifier: workspace:*
-        version: link:../modular
       '@sos/poly':
         specifier: workspace:*
         version: link:../poly

@@ -36,13 +36,6 @@ export class Coordinates {
     return substitute(p, this.#forward, work);
   }
 
-  /** The x of a point given in u. */
-  pointAt(variables: readonly string[], u: readonly number[]): number[] {
-    return variables.map((name, i) =>
-      Object.hasOwn(this.#forward, name) ? this.#forward[name].evaluate(u).toNumber() : u[i],
-    );
-  }
-
   /** An identity in u, as one in x. */
   async backward(identity: Identity, work: Work): Promise<Identity> {
     if (Object.keys(this.#backward).length === 0) return identity;
@@ -111,7 +104,12 @@ export async function shorteningUnits(polynomials: readonly Polynomial[], n: num
     saved += gain * log2Of(prime);
     units = units.map((unit, i) => unit.mul(Rational.from(prime).pow(powers[i])));
   }
-  return 4 * saved > before ? units : ones;
+  if (4 * saved <= before) return ones;
+  // The same gain comes from 10^60·g + 1, where it is an illusion: there the variables are of ordinary size.
+  const scales = await balancingScales(primitive, n, work);
+  const distance = (logs: readonly number[]): number => scales.reduce((sum, s, i) => sum + Math.abs(s - logs[i]), 0);
+  const logs = units.map(({ numerator, denominator }) => log2Of(numerator) - log2Of(denominator));
+  return distance(logs) < distance(logs.map(() => 0)) ? units : ones;
 }
 
 function orderOf(integer: bigint, prime: bigint): number {

@@ -7,7 +7,7 @@ import { expanded } from './expand.js';
 import type { ConeTerm, Identity } from './exact/round.js';
 import { chordalCliques, signSymmetry, termCliques, variablesOf } from './program/blocks.js';
 import { monomialsIn, multiplyMonomials } from './program/monomials.js';
-import { halfNewtonPolytope } from './program/newton-polytope.js';
+import { halfNewtonPolytope, mediatedBasis } from './program/newton-polytope.js';
 import type { Relaxation, Shape } from './program/program.js';
 import { balancingScales } from './program/scaling.js';
 import { searchAttempts, type Attempt } from './search.js';
@@ -47,8 +47,9 @@ export async function findSquares(
       : { kind: 'squares', squares, multiplier };
   };
   const scales = await balancingScales([scaled], variables.length, work);
+  const cliques = await chordalCliques(variables.length, f.exponents.map(variablesOf), work);
   const failure = `no sum of squares was found${withMultipliers ? ', even with a multiplier' : ''}`;
-  return searchAttempts(attempts(scaled, scales, withMultipliers), confirm, failure, work);
+  return searchAttempts(attempts(scaled, scales, cliques, withMultipliers), confirm, failure, work);
 }
 
 function squaresOf(terms: readonly ConeTerm[]): Squares {
@@ -56,9 +57,12 @@ function squaresOf(terms: readonly ConeTerm[]): Squares {
 }
 
 /** Sparse Gram matrices first, where they are much smaller; then the full one; then multipliers of rising degree. */
-function* attempts(f: Polynomial, scales: readonly number[], withMultipliers: boolean): Generator<Attempt> {
-  const n = f.variables.length;
-
+function* attempts(
+  f: Polynomial,
+  scales: readonly number[],
+  cliques: readonly number[][],
+  withMultipliers: boolean,
+): Generator<Attempt> {
   const split = signSymmetry(f.exponents);
   const one = Polynomial.constant(1n, f.variables);
   const relaxation = (multiplier: readonly Exponents[], groups: readonly Exponents[][]): Relaxation => {
@@ -71,22 +75,23 @@ function* attempts(f: Polynomial, scales: readonly number[], withMultipliers: bo
   };
 
   const stage = 'looking for a sum of squares';
-  const cliques = chordalCliques(n, f.exponents.map(variablesOf));
+
   const within = (clique: readonly number[]) => (monomial: Exponents) =>
     monomial.every((e, i) => e === 0 || clique.includes(i));
-  const isMuchSmaller = (groups: readonly Exponents[][], basis: readonly Exponents[]): boolean =>
-    basis.length > SMALL_BASIS && 4 * costOf(groups.flatMap(split)) < costOf(split(basis));
-  const sparse = (group: (basis: Exponents[]) => Exponents[][]): Attempt => ({
+  let sparseBasis: Exponents[] | undefined;
+  const sparse = (group: (basis: Exponents[], work: Work) => Promise<Exponents[][]> | Exponents[][]): Attempt => ({
     stage,
     relaxation: async (work) => {
-      const basis = await halfNewtonPolytope(f.exponents, work, cliques);
+      const basis = (sparseBasis ??= await halfNewtonPolytope(f.exponents, work, cliques));
       if (!basis) return undefined;
-      await work.spend(basis.length ** 2 / 10);
-      const groups = group(basis);
-      return isMuchSmaller(groups, basis) ? relaxation(one.exponents, groups) : { scales, shapes: [] };
+      const groups = basis.length > SMALL_BASIS ? await group(basis, work) : [basis];
+      return 4 * costOf(groups.flatMap(split)) < costOf(split(basis))
+        ? relaxation(one.exponents, groups)
+        : { scales, shapes: [] };
     },
   });
-  yield sparse((basis) => (basis.length > 5000 ? [basis] : termCliques(basis, f.exponents, f.degree)));
+  yield sparse(async (basis, work) => termCliques(await mediatedBasis(basis, f, work), f, work));
+  yield sparse((basis, work) => termCliques(basis, f, work));
   if (cliques.length > 1) yield sparse((basis) => cliques.map((clique) => basis.filter(within(clique))));
 
   for (let order = 0; order <= (withMultipliers && !f.isConstant() ? MAX_ORDER : 0); order++) {

@@ -2,4 +2,3 @@ export type { Constraint } from './constrained/statement.js';
 export type { ConeTerm } from './exact/round.js';
 export { findConeIdentity, type ConeIdentity, type ConeResult } from './find-cone-identity.js';
 export { findSquares, type SquaresResult } from './find-squares.js';
-export { estimateLowerBounds, type Estimate } from './lower-bounds.js';

@@ -1,7 +1,7 @@
 import { firstAnswer, type Work } from '@sos/runtime/internal';
 import { Equations } from './exact/equations.js';
 import { FaceFinder } from './exact/face-finder.js';
-import { roundSolution, type Identity } from './exact/round.js';
+import { onlySolution, roundSolution, type Identity } from './exact/round.js';
 import { numericProgram, wholeCone, type Face } from './program/face.js';
 import type { Program, Relaxation } from './program/program.js';
 import { outlineOf, prunedProgram } from './program/prune.js';
@@ -13,6 +13,8 @@ const MAX_ITERATIONS = 600;
 /** The multiplier may fall for a while only because the problem is badly scaled. */
 const PATIENCE_WITH_MULTIPLIER = 5;
 const MAX_FAILED_ROUNDINGS = 3;
+/** The effort that the alternatives to a search get while it runs, for each unit of its own. */
+const LATER_SHARE = 0.4;
 
 /** One relaxation to try. It is `undefined` when it is too large to write down. */
 export interface Attempt {
@@ -46,10 +48,13 @@ export async function searchAttempts<T>(
       if (!program?.blocks.some((block) => block.isMultiplier) || tried.has(outlineOf(program))) continue;
       tried.add(outlineOf(program));
       const solve = async (work: Work): Promise<T | undefined> => {
-        const identity = await searchFace(wholeCone(program), work);
+        const identity = await searchFace(wholeCone(program), new Set(), work);
         return identity && confirm(identity, work);
       };
-      return firstAnswer(work, [{ run: solve }, { run: fromNext, delay: 40 * iterationEffort(program), share: 1.5 }]);
+      return firstAnswer(work, [
+        { run: solve },
+        { run: fromNext, delay: 40 * iterationEffort(program), share: LATER_SHARE },
+      ]);
     }
     return undefined;
   };
@@ -65,11 +70,12 @@ function iterationEffort({ rows, blocks }: Program): number {
  * Follows the central path on a face. If a solution lies in the face's interior, it is rounded. Otherwise the path
  * leads to a smaller face, which is then searched in the same way. As that face is a guess, the path goes on slowly.
  */
-async function searchFace(face: Face, work: Work): Promise<Identity | undefined> {
+async function searchFace(face: Face, seen: Set<string>, work: Work): Promise<Identity | undefined> {
   const equations = await Equations.of(face, work);
   if (equations.excludeMultiplier) return undefined;
+  if (equations.fixSolution) return onlySolution(face, equations, work);
   const solver = new InteriorPoint((precision) => numericProgram(face, equations.rank, precision));
-  const finder = new FaceFinder(face);
+  const finder = new FaceFinder(face, seen);
   let iterations = 0;
   let failedRoundings = 0;
 
@@ -88,7 +94,10 @@ async function searchFace(face: Face, work: Work): Promise<Identity | undefined>
       if (finder.timesWithoutMultiplier >= PATIENCE_WITH_MULTIPLIER) return undefined;
       if (smaller) {
         const delay = work.spent - spentBefore;
-        return firstAnswer(work, [{ run: (work) => searchFace(smaller, work) }, { run: follow, delay }]);
+        return firstAnswer(work, [
+          { run: (work) => searchFace(smaller, seen, work) },
+          { run: follow, delay, share: LATER_SHARE },
+        ]);
       }
     }
     return undefined;

@@ -29,11 +29,11 @@ export class Cone {
   readonly #polynomials: readonly Polynomial[];
   readonly #split: (monomials: readonly Exponents[]) => Exponents[][];
 
-  constructor(problem: Problem, mayBeHomogeneous = true) {
+  constructor(problem: Problem) {
     const { f, inequalities, equalities } = problem;
     this.#problem = problem;
     this.#polynomials = [f, ...inequalities.map(({ polynomial }) => polynomial), ...equalities];
-    this.isHomogeneous = mayBeHomogeneous && this.#polynomials.every((p) => p.isHomogeneous());
+    this.isHomogeneous = this.#polynomials.every((p) => p.isHomogeneous());
     this.#split = signSymmetry(this.#polynomials.flatMap((p) => p.exponents));
   }
 
@@ -61,7 +61,7 @@ export class Cone {
     return {
       shapes,
       scales,
-      reduce: quotient.isWholeRing ? undefined : (p, monomial, work) => quotient.reduce(p, work, monomial),
+      reduce: quotient.hasRelations ? (p, monomial, work) => quotient.reduce(p, work, monomial) : undefined,
     };
   }
 
@@ -125,7 +125,7 @@ export class Cone {
       ...f.exponents.map(variablesOf),
       ...relevant.slice(1).map((p) => [...new Set(p.exponents.flatMap(variablesOf))]),
     ];
-    const cliques = chordalCliques(f.variables.length, meeting).map((clique) => {
+    const cliques = (await chordalCliques(f.variables.length, meeting, work)).map((clique) => {
       const within = (monomial: Exponents): boolean => variablesOf(monomial).every((i) => clique.includes(i));
       const monomials = [...halves.values()].filter(within).slice(0, MAX_MONOMIALS);
       const keys = monomials.map(keyOf);

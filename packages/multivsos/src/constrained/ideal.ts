@@ -4,23 +4,10 @@ import { lcm, Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
 import { multiplyMonomials } from '../program/monomials.js';
 
-/** polynomial = Σ cofactors[j]·(equality j) */
+/** A member of a Gröbner basis: polynomial = Σ cofactors[j]·(equality j) */
 export interface Member {
   readonly polynomial: Polynomial;
   readonly cofactors: readonly Polynomial[];
-}
-
-export async function basisOfIdeal(equalities: readonly Polynomial[], work: Work): Promise<Member[]> {
-  const basis: Member[] = [];
-  for (const [j, h] of equalities.entries()) {
-    const { remainder, cofactors } = await divide(h, basis, equalities.length, work);
-    if (!remainder.isZero())
-      basis.push({
-        polynomial: remainder,
-        cofactors: cofactors.map((c, k) => Polynomial.constant(j === k ? 1n : 0n, h.variables).sub(c)),
-      });
-  }
-  return basis;
 }
 
 /** p = remainder + Σ cofactors[j]·(equality j). All the terms that one member can reduce are reduced at once. */
@@ -66,8 +53,8 @@ export class Quotient {
     this.#basis = basis;
   }
 
-  get isWholeRing(): boolean {
-    return this.#basis.length === 0;
+  get hasRelations(): boolean {
+    return this.#basis.length > 0;
   }
 
   /** Whether the monomial is its own normal form. */

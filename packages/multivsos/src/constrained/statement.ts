@@ -1,6 +1,7 @@
-import type { Polynomial } from '@sos/poly';
+import { basisWithCofactors } from '@sos/groebner/internal';
+import { Polynomial } from '@sos/poly';
 import type { Work } from '@sos/runtime/internal';
-import { basisOfIdeal, type Member } from './ideal.js';
+import type { Member } from './ideal.js';
 
 /** A strict constraint is relaxed to ≥. */
 export interface Constraint {
@@ -37,9 +38,17 @@ export async function statementOf(
   const inequalities = polynomials.flatMap((polynomial, k) =>
     equalities.includes(k) ? [] : { polynomial, constraints: [k] },
   );
-  const basis = await basisOfIdeal(
+  const basis = await basisOf(
     equalities.map((k) => polynomials[k]),
     work,
   );
   return { f: objective.withVariables(variables), polynomials, inequalities, equalities, basis };
+}
+
+/** A single polynomial is its own basis, which saves starting the modular engine. */
+async function basisOf(generators: readonly Polynomial[], work: Work): Promise<Member[]> {
+  if (generators.length > 1) return basisWithCofactors(generators, work);
+  return generators
+    .filter((h) => !h.isZero())
+    .map((h) => ({ polynomial: h, cofactors: [Polynomial.constant(1n, h.variables)] }));
 }

@@ -1,5 +1,6 @@
-import { Rational } from '@sos/rational';
+import { bitLength, Rational } from '@sos/rational';
 import { abs } from '@sos/rational/internal';
+import { productEffort, type Work } from '@sos/runtime/internal';
 import { shifted } from '../solver/dyadic.js';
 
 /** weight·(Σ factors[i]·basis[i])² */
@@ -9,7 +10,12 @@ export interface Square {
 }
 
 /** The squares of matrix/denominator by fraction-free elimination, or `undefined` if it is not positive semidefinite. */
-export function eliminationSquares(matrix: readonly bigint[], n: number, denominator: bigint): Square[] | undefined {
+export async function eliminationSquares(
+  matrix: readonly bigint[],
+  n: number,
+  denominator: bigint,
+  work: Work,
+): Promise<Square[] | undefined> {
   const rows = Array.from({ length: n }, (_, i) => matrix.slice(i * n, (i + 1) * n));
   const waiting = new Set(rows.keys());
   const squares: Square[] = [];
@@ -28,7 +34,12 @@ export function eliminationSquares(matrix: readonly bigint[], n: number, denomin
     const pivot = factors[k];
     squares.push({ weight: Rational.of(1n, pivot * previous * denominator), factors });
     waiting.delete(k);
-    for (const i of waiting) rows[i] = rows[i].map((entry, j) => (pivot * entry - factors[i] * factors[j]) / previous);
+    const effort = 1 + n * (0.1 + 4 * productEffort(bitLength(pivot), bitLength(pivot)));
+    for (const i of waiting) {
+      const pause = work.spend(effort);
+      if (pause) await pause;
+      rows[i] = rows[i].map((entry, j) => (pivot * entry - factors[i] * factors[j]) / previous);
+    }
     previous = pivot;
   }
 }

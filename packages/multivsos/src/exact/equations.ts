@@ -51,13 +51,17 @@ export class Equations {
     return this.#pivots.length;
   }
 
+  /** Whether the solutions are the multiples of one, which is not zero in the single entry of the multiplier. */
+  get fixSolution(): boolean {
+    const { blocks } = this.#face;
+    const multipliers = blocks.filter(({ block }) => block.isMultiplier);
+    return !this.excludeMultiplier && entriesOf(multipliers) === 1 && entriesOf(blocks) === this.rank + 1;
+  }
+
   /** Whether every solution has a multiplier of zero. The multiplier's entries are the last to become pivots. */
   get excludeMultiplier(): boolean {
     const { blocks } = this.#face;
-    const entries = blocks.reduce(
-      (sum, { block, basis }) => sum + (block.isMultiplier ? (basis.length * (basis.length + 1)) / 2 : 0),
-      0,
-    );
+    const entries = entriesOf(blocks.filter(({ block }) => block.isMultiplier));
     return this.#pivots.filter(({ block }) => blocks[block].block.isMultiplier).length === entries;
   }
 
@@ -103,6 +107,10 @@ export class Equations {
     }
     return (this.#columns = columns);
   }
+}
+
+function entriesOf(blocks: readonly FaceBlock[]): number {
+  return blocks.reduce((sum, { basis: { length } }) => sum + (length * (length + 1)) / 2, 0);
 }
 
 function entriesByPreference({ blocks }: Face): Entry[] {

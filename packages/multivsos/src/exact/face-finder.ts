@@ -1,9 +1,10 @@
-import type { Work } from '@sos/runtime/internal';
+import { Random, type Work } from '@sos/runtime/internal';
 import { combination, type Face, type FaceBlock } from '../program/face.js';
 import { dyadicToDouble } from '../solver/dyadic.js';
 import type { InteriorPoint } from '../solver/interior-point.js';
 import type { ScaledPair } from '../solver/newton.js';
 import { noChange, reduceLattice, type BasisChange, type ReducedBasis } from './lattice.js';
+import { ModularSpan, PRIME, residueOf } from './modular-span.js';
 
 /** μ is first looked at below this, and then each time that it has fallen by the factor. */
 const FIRST_MU = 1e-2;
@@ -25,12 +26,14 @@ interface Split extends ReducedBasis {
  */
 export class FaceFinder {
   readonly #face: Face;
-  readonly #proposed: Split[][] = [];
+  readonly #seen: Set<string>;
   #last: { mu: number; bases: ReducedBasis[] } | undefined;
   #nextMu = FIRST_MU;
   #timesWithoutMultiplier = 0;
 
-  constructor(face: Face) {
+  /** `seen` names the faces of the program that have been proposed, by this finder or another. */
+  constructor(face: Face, seen: Set<string>) {
+    this.#seen = seen;
     this.#face = face;
   }
 
@@ -64,8 +67,9 @@ export class FaceFinder {
     const hasMultiplier = smaller.some(({ block }) => block.isMultiplier);
     this.#timesWithoutMultiplier = hasMultiplier ? 0 : this.#timesWithoutMultiplier + 1;
     if (!hasMultiplier || splits.every(({ nullity }) => nullity === 0)) return undefined;
-    if (this.#proposed.some((earlier) => earlier.every((split, b) => sameSplit(split, splits[b])))) return undefined;
-    this.#proposed.push(splits);
+    const name = await nameOf({ program, blocks: smaller }, work);
+    if (this.#seen.has(name)) return undefined;
+    this.#seen.add(name);
     return { program, blocks: smaller };
   }
 }
@@ -118,11 +122,21 @@ function restricted(part: FaceBlock, { nullity, dualRows, logLengths }: Split): 
   };
 }
 
-function sameSplit(a: Split, b: Split): boolean {
-  const orthogonal = (x: readonly bigint[], y: readonly bigint[]): boolean =>
-    x.reduce((sum, c, i) => sum + c * y[i], 0n) === 0n;
-  return (
-    a.nullity === b.nullity &&
-    a.rows.slice(0, a.nullity).every((row) => b.dualRows.slice(b.nullity).every((dual) => orthogonal(row, dual)))
-  );
+/** The same text for every basis of a face: what is left of a fixed random vector modulo the span of each block. */
+async function nameOf({ program, blocks }: Face, work: Work): Promise<string> {
+  const parts: string[] = [];
+  for (const { block, basis } of blocks) {
+    const n = block.monomials.length;
+    const span = new ModularSpan(n);
+    for (const { rows, values } of basis) {
+      const vector = new Float64Array(n);
+      rows.forEach((row, k) => (vector[row] = residueOf(values[k])));
+      span.add(vector);
+    }
+    await work.spend(5 + span.takeEffort());
+    const random = new Random(0);
+    const probe = Float64Array.from({ length: n }, () => random.int(PRIME));
+    parts.push(`${program.blocks.indexOf(block)}:${span.remainder(probe).join()}`);
+  }
+  return parts.join(' ');
 }

@@ -71,6 +71,12 @@ export class ModularSpan {
     return solution;
   }
 
+  /** What is left of the vector modulo the span. This depends on the span alone, not on how it was built. */
+  remainder(vector: Float64Array): Float64Array {
+    this.#eliminate(vector);
+    return vector;
+  }
+
   /** Leaves the remainder in the vector, and gives the place of its first entry that is not zero, or −1. */
   #eliminate(vector: Float64Array): number {
     this.#operations += 2 * (vector.length + this.rank);

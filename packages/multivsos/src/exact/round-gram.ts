@@ -1,5 +1,4 @@
-import { bitLength } from '@sos/rational';
-import { productEffort, type Work } from '@sos/runtime/internal';
+import type { Work } from '@sos/runtime/internal';
 import { shifted } from '../solver/dyadic.js';
 import { eliminationSquares, type Square } from './decompose.js';
 import type { Equations } from './equations.js';
@@ -46,7 +45,8 @@ function onGrid({ matrix, shifts }: Estimate, grid: Grid, denominator: bigint): 
   );
 }
 
-async function completed(
+/** The squares of the solution that agrees with rounded/denominator outside the pivots, if it is positive semidefinite. */
+export async function completed(
   rounded: readonly bigint[][],
   denominator: bigint,
   equations: Equations,
@@ -58,9 +58,7 @@ async function completed(
   for (const [b, entries] of rounded.entries()) {
     const n = Math.sqrt(entries.length);
     const matrix = entries.map((entry, k) => entry * correction.denominator + correction.matrices[b][k]);
-    const bits = (n * bitLength(matrix[0])) / 2;
-    await work.spend(5 + 2 * n ** 3 * productEffort(bits, bits));
-    const part = eliminationSquares(matrix, n, denominator * correction.denominator);
+    const part = await eliminationSquares(matrix, n, denominator * correction.denominator, work);
     if (!part) return undefined;
     squares.push(part);
   }

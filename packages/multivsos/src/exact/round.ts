@@ -8,7 +8,7 @@ import type { Square } from './decompose.js';
 import type { Equations } from './equations.js';
 import { normalised } from './estimate.js';
 import { roundFactor } from './round-factor.js';
-import { roundGram } from './round-gram.js';
+import { completed, roundGram } from './round-gram.js';
 
 /** squares times the product of some inequality constraints. */
 export interface ConeTerm {
@@ -41,6 +41,15 @@ export async function roundSolution(
   return best;
 }
 
+/** The identity when the equations leave no choice. It needs no numerics, however near the boundary it lies. */
+export async function onlySolution(face: Face, equations: Equations, work: Work): Promise<Identity | undefined> {
+  const free = face.blocks.map(({ block, basis }) =>
+    new Array<bigint>(basis.length ** 2).fill(block.isMultiplier ? 1n : 0n),
+  );
+  const squares = await completed(free, 1n, equations, work);
+  return squares && identityOf(face, squares, work);
+}
+
 async function identityOf(face: Face, squares: readonly Square[][], work: Work): Promise<Identity | undefined> {
   const multiplier = await collect(face, squares, true, work);
   if (multiplier.length === 0) return undefined;
@@ -64,7 +73,7 @@ async function collect(
   isMultiplier: boolean,
   work: Work,
 ): Promise<ConeTerm[]> {
-  const groups = new Map<string, { factors: number[]; squares: Map<string, WeightedSquare<Polynomial>> }>();
+  const groups = new Map<string, { factors: number[]; squares: Map<string | number, WeightedSquare<Polynomial>> }>();
   for (const [b, { block, basis }] of blocks.entries()) {
     if (block.isMultiplier !== isMultiplier) continue;
     for (const { weight, factors } of squares[b]) {
@@ -78,10 +87,11 @@ async function collect(
       ).primitive();
       const group = groups.get(block.constraints.join()) ?? {
         factors: [...block.constraints],
-        squares: new Map<string, WeightedSquare<Polynomial>>(),
+        squares: new Map<string | number, WeightedSquare<Polynomial>>(),
       };
       groups.set(block.constraints.join(), group);
-      const key = base.toString();
+      // Only short bases are likely to come twice.
+      const key = rows.length <= 4 ? base.toString() : group.squares.size;
       const total = weight
         .mul(block.unit)
         .mul(contentOf(values) ** 2n)

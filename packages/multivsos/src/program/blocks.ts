@@ -1,5 +1,9 @@
+import type { Polynomial } from '@sos/poly';
 import type { Exponents } from '@sos/poly/internal';
+import type { Work } from '@sos/runtime/internal';
 import { monomialKeys } from './monomials.js';
+
+const MAX_VERTICES = 3000;
 
 /**
  * Splits monomials by the sign changes of variables that fix every monomial of the support. Averaging an identity
@@ -26,7 +30,11 @@ export function signSymmetry(support: Iterable<Exponents>): (monomials: readonly
 }
 
 /** The maximal cliques of a chordal graph that contains the given one, found by eliminating a vertex of least degree. */
-export function chordalCliques(size: number, groups: Iterable<readonly number[]>): number[][] {
+export async function chordalCliques(
+  size: number,
+  groups: Iterable<readonly number[]>,
+  work: Work,
+): Promise<number[][]> {
   const neighbours = Array.from({ length: size }, () => new Set<number>());
   const join = (group: readonly number[]): void => {
     for (const a of group) for (const b of group) if (a !== b) neighbours[a].add(b);
@@ -38,6 +46,7 @@ export function chordalCliques(size: number, groups: Iterable<readonly number[]>
     const vertex = [...left].reduce((a, b) => (neighbours[b].size < neighbours[a].size ? b : a));
     const others = [...neighbours[vertex]];
     const clique = [vertex, ...others];
+    await work.spend((size + others.length ** 2) / 30);
     if (!cliques.some((known) => clique.every((member) => known.has(member)))) {
       cliques.push(new Set(clique));
       join(others);
@@ -54,16 +63,16 @@ export function variablesOf(monomial: Exponents): number[] {
 }
 
 /** Overlapping groups of monomials, which hold each pair whose product is in the support or is the square of one. */
-export function termCliques(
-  monomials: readonly Exponents[],
-  support: readonly Exponents[],
-  degree: number,
-): Exponents[][] {
-  const keyOf = monomialKeys(support[0].length, degree);
+export async function termCliques(monomials: readonly Exponents[], f: Polynomial, work: Work): Promise<Exponents[][]> {
+  if (monomials.length > MAX_VERTICES) return [[...monomials]];
+  const keyOf = monomialKeys(f.variables.length, f.degree);
   const keys = monomials.map(keyOf);
-  const wanted = new Set([...support.map(keyOf), ...keys.map((key) => 2 * key)]);
+  const wanted = new Set([...f.exponents.map(keyOf), ...keys.map((key) => 2 * key)]);
   const pairs: number[][] = [];
-  for (let i = 0; i < keys.length; i++)
+  for (let i = 0; i < keys.length; i++) {
+    await work.spend(i / 30);
     for (let j = 0; j < i; j++) if (wanted.has(keys[i] + keys[j])) pairs.push([i, j]);
-  return chordalCliques(keys.length, pairs).map((clique) => clique.map((i) => monomials[i]));
+  }
+  const cliques = await chordalCliques(keys.length, pairs, work);
+  return cliques.map((clique) => clique.map((i) => monomials[i]));
 }

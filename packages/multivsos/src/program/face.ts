@@ -76,7 +76,7 @@ function numericBlock({ block, basis, shifts }: FaceBlock, program: Program, pre
 }
 
 /** The h for which 4ʰ times the block's factor has coefficients up to about 1, in the scaled variables. */
-export function blockShift({ products, images }: Block, { rows, scales }: Program): number {
+function blockShift({ products, images }: Block, { rows, scales }: Program): number {
   let largest = -Infinity;
   images.forEach((image, c) => {
     const own = weightedDegree(products[c], scales);

@@ -1,3 +1,4 @@
+import type { Polynomial } from '@sos/poly';
 import { totalDegree, type Exponents } from '@sos/poly/internal';
 import type { Work } from '@sos/runtime/internal';
 import { monomialKeys, monomialsIn } from './monomials.js';
@@ -46,4 +47,34 @@ export async function halfNewtonPolytope(
     }
   }
   return [...useful.values()];
+}
+
+/**
+ * A small part of such a basis that still obeys the rule, and whose products cover the support. It is what the
+ * inequality of the means needs, and for a few terms of high degree it is far smaller than the basis.
+ */
+export async function mediatedBasis(basis: readonly Exponents[], f: Polynomial, work: Work): Promise<Exponents[]> {
+  const keyOf = monomialKeys(f.variables.length, 2 * f.degree);
+  const monomials = new Map(basis.map((monomial) => [keyOf(monomial), monomial]));
+  const positive = f.exponents.filter((monomial, k) => f.numerators[k] > 0n && monomial.every((e) => e % 2 === 0));
+  const chosen = new Set(positive.map((monomial) => keyOf(monomial) / 2).filter((key) => monomials.has(key)));
+  const wanted = f.exponents.map(keyOf).filter((key) => !chosen.has(key / 2));
+  for (const product of wanted) {
+    await work.spend(monomials.size * (0.05 + f.variables.length / 100));
+    let best: { pair: number[]; known: number; distance: number } | undefined;
+    for (const [key, a] of monomials) {
+      const b = monomials.get(product - key);
+      if (!b || a === b) continue;
+      const pair = [key, product - key];
+      const known = pair.filter((member) => chosen.has(member)).length;
+      const distance = a.reduce((sum, e, i) => sum + (e - b[i]) ** 2, 0);
+      if (!best || known > best.known || (known === best.known && distance > best.distance))
+        best = { pair, known, distance };
+    }
+    for (const key of best?.pair ?? []) {
+      if (!chosen.has(key)) wanted.push(2 * key);
+      chosen.add(key);
+    }
+  }
+  return basis.filter((monomial) => chosen.has(keyOf(monomial)));
 }

@@ -1,5 +1,8 @@
 import type { Work } from '@sos/runtime/internal';
-import type { Reals } from './reals.js';
+import { fromDoubles, type Reals } from './reals.js';
+
+/** So many columns of L are subtracted from the rest of the matrix at once, which keeps them in the cache. */
+const PANEL = 48;
 
 /** L·Lᵀ is the part of a matrix on the rows and columns in `pivots`. Row r of the matrix has its row of L at r·rank. */
 export interface Cholesky {
@@ -10,6 +13,7 @@ export interface Cholesky {
 /**
  * Factors a positive semidefinite matrix of known rank, or gives `undefined` when rounding errors hide that rank.
  * Each pivot is the row that has kept most of its length, so the rows left out are those that depend on the others.
+ * The matrix is overwritten.
  */
 export async function pivotedCholesky(
   matrix: Reals,
@@ -24,9 +28,15 @@ export async function pivotedCholesky(
   for (const row of waiting) rest.copy(row, matrix, row * size + row);
   const lengths = waiting.map((row) => rest.doubleAt(row));
   const pivots: number[] = [];
+  // The columns of L before this one have been subtracted from the matrix.
+  let applied = 0;
 
   for (let k = 0; k < rank; k++) {
-    await work.spend(waiting.length * (k + 20) * precision.effort);
+    if (matrix.subtractGram && k === applied + PANEL) {
+      await subtractPanel(matrix, size, waiting, lower, applied, work);
+      applied = k;
+    }
+    await work.spend(waiting.length * ((k - applied) * precision.effort + 0.03));
     let best = -1;
     let bestShare = 0;
     for (let w = 0; w < waiting.length; w++) {
@@ -40,13 +50,33 @@ export async function pivotedCholesky(
     lower.takeRoot(pivot * rank + k);
     for (const row of waiting) {
       const at = row * rank + k;
-      lower.copy(at, matrix, pivot * size + row);
-      lower.addDot(at, -1, lower, row * rank, lower, pivot * rank, k);
+      lower.copy(at, matrix, Math.max(pivot, row) * size + Math.min(pivot, row));
+      lower.addDot(at, -1, lower, row * rank + applied, lower, pivot * rank + applied, k - applied);
       lower.divide(at, lower, pivot * rank + k);
       rest.addDot(row, -1, lower, at, lower, at, 1);
     }
   }
   return { lower, pivots };
+}
+
+async function subtractPanel(
+  matrix: Reals,
+  size: number,
+  rows: readonly number[],
+  lower: Reals,
+  start: number,
+  work: Work,
+): Promise<void> {
+  const rank = lower.length / size;
+  const panel = matrix.precision.zeros((rows.length + 2) * PANEL);
+  rows.forEach((row, i) => {
+    for (let k = 0; k < PANEL; k++) panel.copy(i * PANEL + k, lower, row * rank + start + k);
+  });
+  for (let first = 0; first < rows.length; first += PANEL) {
+    const count = Math.min(PANEL, rows.length - first);
+    await work.spend((count * (first + count / 2) * PANEL * matrix.precision.effort) / 2.5);
+    matrix.subtractGram?.(size, rows, first, count, panel, PANEL);
+  }
 }
 
 /** The solution of matrix·x = right that is zero outside the pivots. */
@@ -59,11 +89,15 @@ export function solveCholesky({ lower, pivots }: Cholesky, right: Reals): Reals 
     forward.divide(k, lower, row * rank + k);
   });
   const solution = right.precision.zeros(right.length);
+  const negated = right.precision.zeros(rank);
+  const one = fromDoubles(right.precision, Float64Array.of(1));
+  const inOrder = Int32Array.from(pivots.keys());
   for (let k = rank - 1; k >= 0; k--) {
     const row = pivots[k];
     solution.copy(row, forward, k);
     solution.divide(row, lower, row * rank + k);
-    for (let j = 0; j < k; j++) forward.addDot(j, -1, solution, row, lower, row * rank + j, 1);
+    negated.addDot(k, -1, solution, row, one, 0, 1);
+    forward.addScattered(0, inOrder, 0, negated, k, lower, row * rank, k);
   }
   return solution;
 }

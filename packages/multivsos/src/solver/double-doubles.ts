@@ -1,3 +1,4 @@
+import { allocate } from './allocate.js';
 import { doubleToInteger, dyadicToDouble } from './dyadic.js';
 import type { Precision, Reals, SparseMatrix } from './reals.js';
 
@@ -31,7 +32,7 @@ class DoubleDoubles implements Reals {
 
   constructor(length: number) {
     this.length = length;
-    this.parts = new Float64Array(2 * length);
+    this.parts = allocate(2 * length);
   }
 
   setInteger(at: number, integer: bigint, exponent: number): void {

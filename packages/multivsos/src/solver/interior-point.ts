@@ -14,9 +14,11 @@ const MAX_FIXED_POINT_ENTRIES = 1_000_000;
 
 /** The largest rounding error of a direction, relative to the iterate, before the precision is raised. */
 const TOLERATED_ERROR = 0.03;
+/** Below this error, a direction is not worth refining. */
+const NEGLIGIBLE_ERROR = 1e-6;
 
 /** The share of the way to the cone's boundary that a step goes. */
-const STEP_SHARE = 0.9;
+const STEP_SHARE = 0.95;
 
 /** Where the step towards μ = 0 leads, if it is taken in full. Both ends satisfy their equations. */
 export interface Prediction {
@@ -28,9 +30,9 @@ export interface Prediction {
 }
 
 /**
- * A primal-dual interior-point method with Nesterov–Todd scaling and Mehrotra's corrector. It starts from
- * X = S = start·I and shrinks both residuals at the rate of μ = ⟨X, S⟩/n. So on a homogeneous program it is the
- * self-dual method, and X tends to a solution of the greatest rank. It raises its precision when it has to.
+ * A primal-dual interior-point method with Nesterov–Todd scaling and Mehrotra's corrector. It starts from X = S = I
+ * and shrinks both residuals at the rate of μ = ⟨X, S⟩/n. On a homogeneous program that is the self-dual method, so
+ * X and S tend to solutions of the greatest rank. It raises its precision when it has to.
  */
 export class InteriorPoint {
   readonly #programIn: (precision: Precision) => ProgramData;
@@ -40,13 +42,13 @@ export class InteriorPoint {
   #pairs: ScaledPair[];
   #y: Reals;
 
-  constructor(programIn: (precision: Precision) => ProgramData, start = 1) {
+  constructor(programIn: (precision: Precision) => ProgramData) {
     this.#programIn = programIn;
     this.#program = programIn(DOUBLES);
     this.#operators = this.#program.blocks.map((block) => new BlockOperator(block));
     this.#pairs = this.#program.blocks.map(({ size }) => ({
       scaling: fromDoubles(DOUBLES, diagonalMatrix(new Float64Array(size).fill(1))),
-      spectrum: new Float64Array(size).fill(start),
+      spectrum: new Float64Array(size).fill(1),
     }));
     this.#y = DOUBLES.zeros(this.#program.equations);
   }
@@ -55,16 +57,8 @@ export class InteriorPoint {
     return PRECISIONS[this.#level];
   }
 
-  get program(): ProgramData {
-    return this.#program;
-  }
-
   get pairs(): readonly ScaledPair[] {
     return this.#pairs;
-  }
-
-  get y(): Reals {
-    return this.#y;
   }
 
   get mu(): number {
@@ -78,7 +72,7 @@ export class InteriorPoint {
       const system = await NewtonSystem.at(this.#program, this.#operators, this.#pairs, this.#y, work);
       if (!system) continue;
       const target = this.#pairs.map(({ spectrum }) => diagonalMatrix(spectrum.map((x) => -x)));
-      const direction = await system.direction(target, 1, work);
+      const direction = await system.direction(target, 1, true, work);
       if (!(direction.error < TOLERATED_ERROR)) continue;
       const [primalInterior, dualInterior] = [direction.primal, direction.dual].map(
         (part) => this.#longestStep(part, 1.25) === 1.25,
@@ -93,12 +87,12 @@ export class InteriorPoint {
     const cubes = this.#pairs.reduce((sum, { spectrum }) => sum + (spectrum.length + 4) ** 3, 0);
     await work.spend(cubes * (35 * DOUBLES.effort + 4 * this.precision.effort));
     const reach = this.#longestStep(predicted.dual, this.#longestStep(predicted.primal, 1));
-    const centring = Math.max((1 - reach) ** 2, 0.02);
+    const centring = Math.max((1 - reach) ** 1.5, 0.01);
     const goal = centring * this.mu;
     const target = this.#pairs.map(({ spectrum }, b) =>
       correctorTarget(spectrum, goal, predicted.primal[b], predicted.dual[b], reach),
     );
-    const { primal, dual, y } = await system.direction(target, 1 - centring, work);
+    const { primal, dual, y } = await system.direction(target, 1 - centring, predicted.error > NEGLIGIBLE_ERROR, work);
     const step = STEP_SHARE * this.#longestStep(dual, this.#longestStep(primal, 1 / STEP_SHARE));
     if (!(step > 1e-4)) return this.raisePrecision();
 

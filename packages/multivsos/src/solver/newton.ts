@@ -1,7 +1,7 @@
 import type { Work } from '@sos/runtime/internal';
 import { pivotedCholesky, solveCholesky, type Cholesky } from './cholesky.js';
 import type { BlockOperator, ProgramData } from './operator.js';
-import { fromDoubles, timesTransposed, toDoubles, transposed, type Reals } from './reals.js';
+import { fromDoubles, symmetrise, timesTransposed, toDoubles, transposed, type Reals } from './reals.js';
 import { diagonalMatrix, diagonalPlus, plusMultiple } from './symmetric.js';
 
 /** One block of a primal-dual pair: X = T·Λ·Tᵀ and S = T⁻ᵀ·Λ·T⁻¹, with T = `scaling` and Λ = diag(`spectrum`). */
@@ -30,7 +30,7 @@ export class NewtonSystem {
   readonly #frames: readonly Reals[];
   readonly #transposedFrames: readonly Reals[];
   readonly #factor: Cholesky;
-  /** C − Aᵀ(y) − S */
+  /** S + Aᵀ(y) */
   readonly #dualResiduals: Float64Array[];
 
   private constructor(
@@ -47,9 +47,7 @@ export class NewtonSystem {
     this.#frames = frames;
     this.#transposedFrames = frames.map((frame, b) => transposed(frame, program.blocks[b].size));
     this.#factor = factor;
-    this.#dualResiduals = this.#adjoint(y, true).map((z, b) =>
-      diagonalPlus(pairs[b].spectrum, 1, toDoubles(z)).map((x) => -x),
-    );
+    this.#dualResiduals = this.#adjoint(y).map((z, b) => diagonalPlus(pairs[b].spectrum, 1, toDoubles(z)));
   }
 
   /** The factored system, or `undefined` if the precision is too low for it. */
@@ -62,20 +60,23 @@ export class NewtonSystem {
   ): Promise<NewtonSystem | undefined> {
     const { equations, rank, blocks } = program;
     const frames = blocks.map(({ basis, size }, b) => timesTransposed(basis, transposed(pairs[b].scaling, size), size));
-    const schur = y.precision.zeros(equations * equations);
+    const { precision } = y;
+    const schur = precision.zeros(equations * equations);
     for (const [b, operator] of operators.entries()) await operator.addSchur(schur, equations, frames[b], work);
+    await work.spend(equations ** 2 * (0.02 + precision.effort));
+    symmetrise(schur, equations);
     const factor = await pivotedCholesky(schur, equations, rank, work);
     return factor && new NewtonSystem(program, operators, pairs, y, frames, factor);
   }
 
-  /** The direction with dX + dS = target that removes the given share of both residuals. */
-  async direction(target: readonly Float64Array[], share: number, work: Work): Promise<Direction> {
+  /** The direction with dX + dS = target that removes the given share of both residuals. Only refining measures its error. */
+  async direction(target: readonly Float64Array[], share: number, refine: boolean, work: Work): Promise<Direction> {
     const { precision } = this.#factor.lower;
     const y = precision.zeros(this.#program.equations);
-    let primal = target.map((matrix, b) => plusMultiple(matrix, -share, this.#dualResiduals[b]));
+    let primal = target.map((matrix, b) => plusMultiple(matrix, share, this.#dualResiduals[b]));
     let error = Infinity;
     // The second round refines the first, and so measures its error.
-    for (let round = 0; round < 2 || (round < 4 && error > 1e-3 && error < 1); round++) {
+    for (let round = 0; round < 1 || (refine && (round < 2 || (round < 4 && error > 1e-3 && error < 1))); round++) {
       const reached = primal.map((matrix, b) =>
         diagonalPlus(
           this.#pairs[b].spectrum.map((x) => share * x),
@@ -85,10 +86,9 @@ export class NewtonSystem {
       );
       const step = await this.#solveFor(
         reached.map((matrix) => fromDoubles(precision, matrix)),
-        share,
         work,
       );
-      const changes = this.#adjoint(step, false).map(toDoubles);
+      const changes = this.#adjoint(step).map(toDoubles);
       y.addMultiple(1, step);
       primal = primal.map((matrix, b) => plusMultiple(matrix, 1, changes[b]));
       error = Math.sqrt(changes.reduce((sum, change, b) => sum + relativeSquare(change, this.#pairs[b].spectrum), 0));
@@ -103,30 +103,28 @@ export class NewtonSystem {
       fromDoubles(precision, plusMultiple(diagonalMatrix(this.#pairs[b].spectrum), 1, matrix)),
     );
     for (let round = 0; round < 2; round++) {
-      const changes = this.#adjoint(await this.#solveFor(point, 1, work), false);
+      const changes = this.#adjoint(await this.#solveFor(point, work));
       point.forEach((matrix, b) => matrix.addMultiple(1, changes[b]));
     }
     return point;
   }
 
-  /** The y for which A(point + Aᵀ(y)) = share·right, all in scaled coordinates. */
-  async #solveFor(point: readonly Reals[], share: number, work: Work): Promise<Reals> {
-    const { equations, rank, blocks, right } = this.#program;
+  /** The y for which A(point + Aᵀ(y)) = 0, all in scaled coordinates. */
+  async #solveFor(point: readonly Reals[], work: Work): Promise<Reals> {
+    const { equations, rank, blocks } = this.#program;
     const { precision } = this.#factor.lower;
     const products = blocks.reduce((sum, { height, size }) => sum + 4 * (height + 4) ** 2 * size, 4 * rank ** 2);
     await work.spend(products * precision.effort + 10 * blocks.length);
     const image = precision.zeros(equations);
-    this.#operators.forEach((operator, b) =>
-      image.addProduct(blocks[b].weights, operator.classSums(this.#frames[b], point[b])),
-    );
+    this.#operators.forEach((operator, b) => operator.addImage(image, this.#frames[b], point[b]));
     const residual = precision.zeros(equations);
     residual.addMultiple(-1, image);
-    if (right) residual.addMultiple(share, right);
+
     return solveCholesky(this.#factor, residual);
   }
 
-  #adjoint(y: Reals, withCosts: boolean): Reals[] {
-    return this.#operators.map((operator, b) => operator.adjoint(this.#transposedFrames[b], y, withCosts));
+  #adjoint(y: Reals): Reals[] {
+    return this.#operators.map((operator, b) => operator.adjoint(this.#transposedFrames[b], y));
   }
 }
 

@@ -15,17 +15,14 @@ export interface BlockData {
   readonly classCount: number;
   /** The weight of each class (a column) in each equation (a row). */
   readonly weights: SparseMatrix;
-  /** The weight of each class in the objective. */
-  readonly costs?: Reals;
 }
 
-/** Minimise ⟨C, X⟩ subject to A(X) = right, over block diagonal X ⪰ 0. Without `right` and `costs`, both are zero. */
+/** Find a block diagonal X ⪰ 0 of the greatest rank with A(X) = 0. The dual is to find S = −Aᵀ(y) ⪰ 0. */
 export interface ProgramData {
   readonly equations: number;
   /** How many of the equations are independent. */
   readonly rank: number;
   readonly blocks: readonly BlockData[];
-  readonly right?: Reals;
 }
 
 /** The linear map A on one block, in the coordinates Z with basis·X·basisᵀ = R·Z·Rᵀ for some frame R. */
@@ -58,36 +55,43 @@ export class BlockOperator {
     this.#localWeights = { ...weights, rows: weights.rows.map((row) => local.get(row) ?? 0) };
   }
 
-  /** The sum over each class of R·Z·Rᵀ. */
-  classSums(frame: Reals, z: Reals): Reals {
+  /** Adds A(R·Z·Rᵀ) to the image. */
+  addImage(image: Reals, frame: Reals, z: Reals): void {
     const sums = this.#precision.zeros(this.data.classCount);
     sums.addProduct(this.#sums, congruent(frame, z, this.data.size));
-    return sums;
+    image.addProduct(this.data.weights, sums);
   }
 
-  /** Rᵀ·(Aᵀ(y) − C)·R, where C counts only if `withCosts`. */
-  adjoint(transposedFrame: Reals, y: Reals, withCosts: boolean): Reals {
-    const { height, classes, classCount, weights, costs } = this.data;
+  /** Rᵀ·Aᵀ(y)·R */
+  adjoint(transposedFrame: Reals, y: Reals): Reals {
+    const { height, classes, classCount, weights } = this.data;
     const perClass = this.#precision.zeros(classCount);
     perClass.addProduct({ rows: weights.columns, columns: weights.rows, values: weights.values }, y);
-    if (costs && withCosts) perClass.addMultiple(-1, costs);
+
     const matrix = this.#precision.zeros(classes.length);
     for (let k = 0; k < classes.length; k++) matrix.copy(k, perClass, classes[k]);
     return congruent(transposedFrame, matrix, height);
   }
 
-  /** Adds ⟨Aᵢ, W·Aⱼ·W⟩ to entry (i, j) of the Schur complement, where W = R·Rᵀ. */
+  /**
+   * Adds a matrix whose symmetric part is ⟨Aᵢ, W·Aⱼ·W⟩, where W = R·Rᵀ, to the Schur complement.
+   * Entries (i, j) and (k, l) meet in W[i][k]·W[j][l]. By symmetry only j ≤ i and k, l ≤ i are visited.
+   */
   async addSchur(schur: Reals, equations: number, frame: Reals, work: Work): Promise<void> {
     const { size, height, classes, classCount, weights } = this.data;
     const w = symmetricProduct(frame, frame, size);
-    const twiceW = this.#precision.zeros(w.length);
-    twiceW.addMultiple(2, w);
+    const multiples = [1, 2, 4].map((factor) => {
+      const multiple = this.#precision.zeros(w.length);
+      multiple.addMultiple(factor, w);
+      return multiple;
+    });
     const perClass = this.#precision.zeros(classCount);
     const perEquation = this.#precision.zeros(this.#equations.length);
     for (let c = 0; c < classCount; c++) {
       const [members, uses] = [this.#members[c], this.#uses[c]];
       if (uses.length === 0) continue;
-      const products = members.length * height * (height + 5) + weights.rows.length + uses.length * perEquation.length;
+      const products =
+        (members.length * height * (height + 8)) / 2 + weights.rows.length + uses.length * perEquation.length;
       const pause = work.spend(1.5 * products * this.#precision.effort);
       if (pause) await pause;
       perClass.clear();
@@ -95,9 +99,12 @@ export class BlockOperator {
       for (const member of members) {
         const j = member % height;
         const i = (member - j) / height;
-        for (let k = 0; k < height; k++) {
-          perClass.addScattered(0, classes, k * height, i === j ? w : twiceW, i * height + k, w, j * height, height);
-        }
+        const onEdge = multiples[i === j ? 0 : 1];
+        const inside = multiples[i === j ? 1 : 2];
+        for (let k = 0; k < i; k++)
+          perClass.addScattered(0, classes, k * height, inside, i * height + k, w, j * height, i);
+        perClass.addScattered(0, classes, i * height, onEdge, i * height + i, w, j * height, i + 1);
+        perClass.addScattered(0, classes, i * height, onEdge, j * height + i, w, i * height, i);
       }
       perEquation.addProduct(this.#localWeights, perClass);
       for (const k of uses) {

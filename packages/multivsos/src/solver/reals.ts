@@ -1,3 +1,5 @@
+import { allocate } from './allocate.js';
+
 /** A sparse matrix, as the row, column and value of each entry. */
 export interface SparseMatrix {
   readonly rows: Int32Array;
@@ -24,6 +26,18 @@ export interface Reals {
   clear(): void;
   /** this[at] += sign·Σ a[i + k]·b[j + k] over k < count */
   addDot(at: number, sign: 1 | -1, a: Reals, i: number, b: Reals, j: number, count: number): void;
+  /**
+   * this[rows[i]·stride + rows[j]] −= (row i of panel)·(row j of panel), for first ≤ i < first + count and j ≤ i.
+   * `first` is a multiple of 3, and the panel has two spare rows. Only doubles have this: they wait on memory.
+   */
+  subtractGram?(
+    stride: number,
+    rows: readonly number[],
+    first: number,
+    count: number,
+    panel: Reals,
+    width: number,
+  ): void;
   /** this[at + targets[from + k]] += a[i]·b[j + k] over k < count */
   addScattered(
     at: number,
@@ -59,7 +73,7 @@ export function fromDoubles(precision: Precision, values: Float64Array): Reals {
 }
 
 export function toDoubles(reals: Reals): Float64Array {
-  const result = new Float64Array(reals.length);
+  const result = allocate(reals.length);
   for (let i = 0; i < result.length; i++) result[i] = reals.doubleAt(i);
   return result;
 }
@@ -97,6 +111,20 @@ export function symmetricProduct(a: Reals, b: Reals, width: number): Reals {
 /** a·s·aᵀ, for a symmetric s of the given size. */
 export function congruent(a: Reals, s: Reals, size: number): Reals {
   return symmetricProduct(timesTransposed(a, s, size), a, size);
+}
+
+/** Replaces a square matrix by its symmetric part. */
+export function symmetrise(matrix: Reals, size: number): void {
+  const scratch = fromDoubles(matrix.precision, Float64Array.of(0.5, 0));
+  for (let i = 0; i < size; i++) {
+    for (let j = 0; j < i; j++) {
+      scratch.setDouble(1, 0);
+      scratch.addDot(1, 1, scratch, 0, matrix, i * size + j, 1);
+      scratch.addDot(1, 1, scratch, 0, matrix, j * size + i, 1);
+      matrix.copy(i * size + j, scratch, 1);
+      matrix.copy(j * size + i, scratch, 1);
+    }
+  }
 }
 
 export function transposed(a: Reals, width: number): Reals {

@@ -1,23 +1,24 @@
+import { allocate } from './allocate.js';
 import { dot } from './doubles.js';
 
 // Square matrices of doubles, stored by rows. They are the scaled ones of the solver, which are well conditioned.
 
 export function diagonalMatrix(diagonal: Float64Array): Float64Array {
-  const matrix = new Float64Array(diagonal.length ** 2);
+  const matrix = allocate(diagonal.length ** 2);
   diagonal.forEach((value, i) => (matrix[i * diagonal.length + i] = value));
   return matrix;
 }
 
 /** a + factor·b */
 export function plusMultiple(a: Float64Array, factor: number, b: Float64Array): Float64Array {
-  const sum = new Float64Array(a.length);
+  const sum = allocate(a.length);
   for (let i = 0; i < a.length; i++) sum[i] = a[i] + factor * b[i];
   return sum;
 }
 
 /** diag(diagonal) + factor·b */
 export function diagonalPlus(diagonal: Float64Array, factor: number, b: Float64Array): Float64Array {
-  const sum = new Float64Array(b.length);
+  const sum = allocate(b.length);
   for (let i = 0; i < b.length; i++) sum[i] = factor * b[i];
   for (let i = 0; i < diagonal.length; i++) sum[i * diagonal.length + i] += diagonal[i];
   return sum;
@@ -25,13 +26,13 @@ export function diagonalPlus(diagonal: Float64Array, factor: number, b: Float64A
 
 /** a·bᵀ */
 export function productWithTransposed(a: Float64Array, b: Float64Array, n: number): Float64Array {
-  const product = new Float64Array(n * n);
+  const product = allocate(n * n);
   for (let i = 0; i < n; i++) for (let j = 0; j < n; j++) product[i * n + j] = dot(a, i * n, b, j * n, n);
   return product;
 }
 
 export function transpose(a: Float64Array, n: number): Float64Array {
-  const result = new Float64Array(n * n);
+  const result = allocate(n * n);
   for (let i = 0; i < n; i++) for (let j = 0; j < n; j++) result[j * n + i] = a[i * n + j];
   return result;
 }
