@@ -32,6 +32,7 @@ describe('groebner', () => {
     ['Cyclic-6', cyclic(6), 0, 156n],
     ['the twisted cubic', ['y - x^2', 'z - x^3'], 1, 3n],
     ['a plane and a line', ['x*z', 'y*z'], 2, 1n],
+    ['the edges of a 60-gon', Array.from({ length: 60 }, (_, i) => `x${i}*x${(i + 1) % 60}`), 30, 2n],
     ['a huge staircase', ['x^100000', 'y^100000', 'z^100000'], 0, 10n ** 15n],
   ])('knows the dimension and degree of %s', async (_, generators, dimension, degree) => {
     expect(await groebner(generators)).toMatchObject({ dimension, degree });

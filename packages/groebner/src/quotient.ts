@@ -90,11 +90,11 @@ export function prepareAlgebra(
   const places = lanes.store(product.places);
   return () => {
     const { values } = replay();
-    const matrix = buildProduct(values).address;
+    const applyRows = lanes.linearMap(buildProduct(values).address, product.rows.length, size);
     const known = lanes.zeros(size + product.rows.length);
     const shift = (functional: Vector): void => {
       lanes.move(known.address, functional);
-      lanes.applyMatrix(slice(known, size).address, matrix, product.rows.length, functional);
+      applyRows(slice(known, size).address, functional.address);
       lanes.kernels.gather(functional.address, known.address, places, size);
     };
     return { size, elements: buildElements(values), shift };
@@ -117,7 +117,9 @@ export function prepareMultiplication({ trace, size, products }: QuotientPlan, l
   }));
   return () => {
     const { values } = replay();
-    const matrices = loaded.map(({ buildTransposed }) => buildTransposed(values).address);
+    const maps = loaded.map(({ count, buildTransposed }) =>
+      lanes.linearMap(buildTransposed(values).address, size, count),
+    );
     const one = lanes.residuesOf([1n]).address;
     const times = (factor: number, element: Vector): Vector => {
       const { count, places } = loaded[factor];
@@ -125,7 +127,7 @@ export function prepareMultiplication({ trace, size, products }: QuotientPlan, l
       lanes.temporarily(() => {
         const moved = lanes.zeros(size + count);
         lanes.kernels.scatter(moved.address, element.address, places, size);
-        lanes.applyMatrix(product.address, matrices[factor], size, slice(moved, size));
+        maps[factor](product.address, slice(moved, size).address);
         lanes.kernels.accumulateProduct(product.address, 1, moved.address, size, one, 1, 0, size);
       });
       return product;

@@ -69,10 +69,50 @@ export function trimmedLength(a: usize, length: i32): i32 {
   return length;
 }
 
-/** target[i] = Σ matrix[i][j]·vector[j], for a matrix stored row by row. */
-export function applyMatrix(target: usize, matrix: usize, rows: i32, vector: usize, length: i32): void {
+/** Σ (a[2j] + b[2j+1])·(a[2j+1] + b[2j]), plus the product of the last entries if the length is odd. */
+function sumOfPairs(a: usize, b: usize, length: i32): v128 {
+  const last = (length - 1) << 4;
+  let total = length & 1 ? multiply(v128.load(a + last), v128.load(b + last)) : i32x4.splat(0);
+  for (let pairs = length >> 1; pairs > 0; pairs -= capacity >> 2) {
+    let low = i64x2.splat(0);
+    let high = i64x2.splat(0);
+    const end = a + ((<usize>min(pairs, capacity >> 2)) << 5);
+    for (; a + 32 < end; a += 64, b += 64) {
+      const x = i32x4.add(v128.load(a), v128.load(b, 16));
+      const y = i32x4.add(v128.load(a, 16), v128.load(b));
+      const u = i32x4.add(v128.load(a, 32), v128.load(b, 48));
+      const v = i32x4.add(v128.load(a, 48), v128.load(b, 32));
+      low = i64x2.add(low, addLowProduct(i64x2.extmul_low_i32x4_u(x, y), u, v));
+      high = i64x2.add(high, addHighProduct(i64x2.extmul_high_i32x4_u(x, y), u, v));
+    }
+    for (; a < end; a += 32, b += 32) {
+      const x = i32x4.add(v128.load(a), v128.load(b, 16));
+      const y = i32x4.add(v128.load(a, 16), v128.load(b));
+      low = addLowProduct(low, x, y);
+      high = addHighProduct(high, x, y);
+    }
+    total = add(total, reduce(low, high));
+  }
+  return total;
+}
+
+/**
+ * Winograd's inner products, which take half the multiplications: row·vector is their `sumOfPairs`, less that of each
+ * with zeros. `offsets` holds it for the rows, and is what this function gives when vector and offsets are all zeros.
+ */
+export function applyMatrix(
+  target: usize,
+  matrix: usize,
+  rows: i32,
+  vector: usize,
+  length: i32,
+  offsets: usize,
+  zeros: usize,
+): void {
+  const own = sumOfPairs(zeros, vector, length);
   for (let i = 0; i < rows; i++, matrix += length << 4) {
-    v128.store(target + (i << 4), sumOfProducts(matrix, vector, 16, length));
+    const offset = add(own, v128.load(offsets + (i << 4)));
+    v128.store(target + (i << 4), subtract(sumOfPairs(matrix, vector, length), offset));
   }
 }
 

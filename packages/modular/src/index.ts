@@ -1,1 +1,1 @@
-export {};
+export { chineseRemainder, rationalReconstruction, type Congruence } from './congruences.js';

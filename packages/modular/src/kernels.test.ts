@@ -62,12 +62,8 @@ describe.each<[Primes]>([
       agree(
         () => {
           const result = lanes.zeros(rows.length);
-          lanes.applyMatrix(
-            result.address,
-            lanes.residuesOf(rows.flat()).address,
-            rows.length,
-            lanes.residuesOf(vector),
-          );
+          const apply = lanes.linearMap(lanes.residuesOf(rows.flat()).address, rows.length, vector.length);
+          apply(result.address, lanes.residuesOf(vector).address);
           return result;
         },
         (p) => rows.map((row) => plain.dot(row, vector, p)),

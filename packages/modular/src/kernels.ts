@@ -24,7 +24,15 @@ export interface Kernels {
   quotient(target: Address, a: Address, aLength: number, b: Address, bLength: number, inverse: Address): void;
   derivative(target: Address, source: Address, length: number): void;
   trimmedLength(a: Address, length: number): number;
-  applyMatrix(target: Address, matrix: Address, rows: number, vector: Address, length: number): void;
+  applyMatrix(
+    target: Address,
+    matrix: Address,
+    rows: number,
+    vector: Address,
+    length: number,
+    offsets: Address,
+    zeros: Address,
+  ): void;
   gather(target: Address, source: Address, indices: Address, length: number): void;
   scatter(target: Address, source: Address, indices: Address, length: number): void;
   eliminate(
@@ -55,15 +63,12 @@ declare const WebAssembly: {
 
 let compiled: object | undefined;
 
-function compile(): object {
-  try {
-    return new WebAssembly.Module(Uint8Array.from(atob(kernelBinary), (byte) => byte.charCodeAt(0)));
-  } catch (cause) {
-    throw new SosError('limit', `This computation needs WebAssembly with SIMD, which did not load: ${String(cause)}`);
-  }
-}
-
 /** The kernels, on a memory of their own. */
 export function instantiateKernels(): Kernels {
-  return new WebAssembly.Instance((compiled ??= compile())).exports;
+  try {
+    compiled ??= new WebAssembly.Module(Uint8Array.from(atob(kernelBinary), (byte) => byte.charCodeAt(0)));
+    return new WebAssembly.Instance(compiled).exports;
+  } catch (cause) {
+    throw new SosError('limit', `this computation needs WebAssembly with SIMD, which did not load: ${String(cause)}`);
+  }
 }

@@ -157,15 +157,21 @@ export class Lanes {
     this.products += 4 * source.length;
   }
 
-  applyMatrix(target: Address, matrix: Address, rows: number, vector: Vector): void {
-    this.kernels.applyMatrix(target, matrix, rows, vector.address, vector.length);
-    this.products += rows * (vector.length + 8);
+  /** The product by a matrix that is stored row by row, as a function that writes it to `target`. */
+  linearMap(matrix: Address, rows: number, columns: number): (target: Address, vector: Address) => void {
+    const zeros = this.zeros(Math.max(rows, columns)).address;
+    const offsets = this.zeros(rows).address;
+    this.kernels.applyMatrix(offsets, matrix, rows, zeros, columns, zeros, zeros);
+    return (target, vector) => {
+      this.kernels.applyMatrix(target, matrix, rows, vector, columns, offsets, zeros);
+      this.products += rows * (columns / 2 + 8);
+    };
   }
 
   #grow(bytes: number): void {
     const size = this.#words.byteLength;
     const refusal = (): SosError =>
-      new SosError('limit', 'The computation modulo primes passes the memory limit: 2 GiB, or what the system allows.');
+      new SosError('limit', 'the computation modulo primes passes the memory limit: 2 GiB, or what the system allows');
     if (bytes > MEMORY_LIMIT) throw refusal();
     try {
       this.kernels.memory.grow(Math.ceil((Math.min(Math.max(bytes, 2 * size), MEMORY_LIMIT) - size) / PAGE_BYTES));

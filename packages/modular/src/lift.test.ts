@@ -61,6 +61,11 @@ describe('a faulty worker', () => {
   const wrong: Fault = (residues, index, primes) => residues.map((r, i) => (r + 1 + index * index) % primes[i % 4]);
   const faults: [string, Fault][] = [
     ['wrong residues', wrong],
+    ['zeros', (residues) => residues.fill(0)],
+    [
+      'the residues of other numbers',
+      (_, __, primes) => lanes.read([lanes.usePrimes(primes).residuesOf([1n, 2n, 3n])]),
+    ],
     ['unreduced residues', (residues) => residues.map(() => -1)],
     ['too few residues', (residues) => residues.subarray(4)],
     ['text', () => 'residues'],

@@ -16,14 +16,14 @@ export interface Lifting<Shared> {
   readonly primes: PrimeSource;
   /** The effort of one image. */
   readonly effort: number;
-  /** An image that is already at hand. */
+  /** An image that was computed on this thread. */
   readonly first?: Image;
   readonly stage: string;
 }
 
 const FAILURES_IN_A_ROW = 6;
 const ATTEMPTS = 8;
-const FIRST_AUDIT = 64;
+const FIRST_AUDIT = 256;
 
 /** The body of an `ImageTask`, from a computation that gives vectors or throws `UnluckyPrimes`. */
 export function imagesOf(lanes: Lanes, compute: () => readonly Vector[]): (primes: Primes) => Int32Array | null {
@@ -46,18 +46,21 @@ export async function withLuckyPrimes<T>(compute: () => Promise<T>): Promise<T> 
       if (!(error instanceof UnluckyPrimes)) throw error;
     }
   }
-  throw new SosError('internal', `The computation modulo primes failed ${ATTEMPTS} times. A worker may be faulty.`);
+  throw new SosError('internal', `the computation modulo primes failed ${ATTEMPTS} times: a worker may be faulty`);
 }
 
 /**
  * The rational vectors whose images a task computes. Images are gathered until they determine every entry.
- * Throws `UnluckyPrimes` if the task keeps failing, as it does when it follows a trace learned on unlucky primes.
+ * The first image is computed on this thread, and the result must agree with it, so workers need not be trusted.
+ * Throws `UnluckyPrimes` if it does not, or if the task keeps failing, as it does on a trace from unlucky primes.
  */
 export async function lift<Shared>(lifting: Lifting<Shared>, work: Work): Promise<RationalVector[]> {
   const reconstruction = new Reconstruction(lifting.lengths);
-  const audit = auditor(lifting, work);
+  const here = localImages(lifting, work);
+  const audit = auditor(here, work);
+  const first = lifting.first ?? (await here(lifting.primes.next()));
   let [received, lastTry] = [0, 0];
-  for await (const image of images(lifting, work)) {
+  for await (const image of images(first, lifting, work)) {
     reconstruction.images.push(image);
     work.stage(lifting.stage, 4 * ++received);
     // Try when a failure would cost little beside the new images, and in any case after they grow by a quarter.
@@ -65,13 +68,14 @@ export async function lift<Shared>(lifting: Lifting<Shared>, work: Work): Promis
     if (4 * fresh < lastTry && fresh * lifting.effort < 8 * euclidEffort(112 * received)) continue;
     lastTry = received;
     if (await reconstruction.advance(work)) break;
+    if (reconstruction.images[0] !== first) throw new UnluckyPrimes();
     await audit(reconstruction.images, received);
   }
   return reconstruction.vectors;
 }
 
-async function* images<Shared>(lifting: Lifting<Shared>, work: Work): AsyncGenerator<Image, void> {
-  if (lifting.first) yield lifting.first;
+async function* images<Shared>(first: Image, lifting: Lifting<Shared>, work: Work): AsyncGenerator<Image, void> {
+  yield first;
   const words = 4 * lifting.lengths.reduce((sum, length) => sum + length, 0);
   const source = lifting.primes.fork();
   const waiting: Primes[] = [];
@@ -93,26 +97,31 @@ function areReduced(residues: Int32Array, primes: Primes): boolean {
   return true;
 }
 
+type LocalImages = (primes: Primes) => Promise<Image>;
+
+function localImages<Shared>({ task, shared, effort }: Lifting<Shared>, work: Work): LocalImages {
+  let compute: ReturnType<typeof task.prepare> | undefined;
+  return async (primes) => {
+    await work.spend(effort);
+    const residues = await (compute ??= task.prepare(shared))(primes);
+    if (!residues) throw new UnluckyPrimes();
+    return { primes, residues };
+  };
+}
+
 /**
  * Reconstruction outgrows a minority of wrong images, but would wait for ever on a majority.
  * So each time their number doubles, two are drawn at random and computed again on this thread.
  */
-function auditor<Shared>(
-  { task, shared, effort }: Lifting<Shared>,
-  work: Work,
-): (images: readonly Image[], received: number) => Promise<void> {
+function auditor(here: LocalImages, work: Work): (images: readonly Image[], received: number) => Promise<void> {
   let due = FIRST_AUDIT;
-  let compute: ReturnType<typeof task.prepare> | undefined;
   return async (images, received) => {
     if (received < due) return;
     due = 2 * received;
-    compute ??= task.prepare(shared);
-    for (let draw = 0; draw < 2 && images.length > 0; draw++) {
+    for (let draw = 0; draw < 2; draw++) {
       const { primes, residues } = images[work.random.int(images.length)];
-      await work.spend(effort);
-      const expected = await compute(primes);
-      if (!expected?.every((word, i) => word === residues[i])) {
-        throw new SosError('internal', `A worker returned wrong residues for the task ${task.name}.`);
+      if ((await here(primes)).residues.some((word, i) => word !== residues[i])) {
+        throw new SosError('internal', 'a worker returned wrong residues');
       }
     }
   };

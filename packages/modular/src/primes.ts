@@ -64,7 +64,7 @@ function walk(start: number, stride: number, visited: number): PrimeSource {
       const candidate = LEAST + 2 * ((start + Math.imul(visited++, stride)) & (ODD_NUMBERS - 1)) + 1;
       if (isPrime(candidate)) return candidate;
     }
-    throw new SosError('limit', 'The result passes the limit on coefficient size: the primes of 28 bits ran out.');
+    throw new SosError('limit', 'the result passes the limit on coefficient size: the primes of 28 bits ran out');
   };
   return {
     next: () => [nextPrime(), nextPrime(), nextPrime(), nextPrime()],

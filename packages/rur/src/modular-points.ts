@@ -33,10 +33,11 @@ export function* findPoints(algebra: Algebra, ring: UnivariateRing): Generator<v
   const sequences = lanes.zeros(count * size);
   const starts = lanes.store(Array.from({ length: count }, (_, i) => i * size));
   const values = lanes.zeros(count).address;
+  const evaluate = lanes.linearMap(elements.address, count, size);
   for (let k = 0; k < 2 * size; k++) {
     lanes.move(powers.address + (2 * size - 1 - k) * RESIDUE_BYTES, slice(functional, 0, 1));
     if (k < size) {
-      lanes.applyMatrix(values, elements.address, count, functional);
+      evaluate(values, functional.address);
       lanes.kernels.scatter(sequences.address + (size - 1 - k) * RESIDUE_BYTES, values, starts, count);
     }
     algebra.shift(functional);
@@ -76,8 +77,9 @@ export function algebraOfPoints(points: ModularPoints, form: RationalVector, rin
     lanes.temporarily(() => lanes.move(element.address, ring.multiplyModulo(element, parameter, points.w)));
   }
   const product = lanes.zeros(size);
+  const apply = lanes.linearMap(matrix.address, size, size);
   const shift = (functional: Vector): void => {
-    lanes.applyMatrix(product.address, matrix.address, size, functional);
+    apply(product.address, functional.address);
     lanes.move(functional.address, product);
   };
   return { size, elements, shift };

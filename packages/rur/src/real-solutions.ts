@@ -7,7 +7,6 @@ import {
   signAtRoot,
   sized,
   type RootInterval,
-  type Sized,
 } from '@sos/poly/internal';
 import { Rational } from '@sos/rational';
 import { Float } from '@sos/rational/float';
@@ -48,7 +47,7 @@ export async function encloseRealSolutions(
     await work.spend(i);
     for (let j = 0; j < i; j++) {
       while (meet(boxes[i], boxes[j])) {
-        for (const k of [i, j]) boxes[k] = await enclosures[k].smallerBox(width);
+        for (const k of [i, j]) boxes[k] = await enclosures[k].within(boxes[k]);
       }
     }
   }
@@ -73,9 +72,13 @@ class Enclosure {
     this.#work = work;
   }
 
-  smallerBox(width: Rational | undefined): Promise<Interval[]> {
+  /** A closer box, within the given one. */
+  async within(box: readonly Interval[]): Promise<Interval[]> {
     this.#bits *= 2;
-    return this.box(width);
+    return (await this.box(undefined)).map(({ lower, upper }, i) => ({
+      lower: lower.compare(box[i].lower) > 0 ? lower : box[i].lower,
+      upper: upper.compare(box[i].upper) < 0 ? upper : box[i].upper,
+    }));
   }
 
   /** Refines the root until every side is within the width, and short beside its own distance from 0. */
@@ -114,7 +117,7 @@ class Enclosure {
   async #range(p: UnivariatePolynomial): Promise<Interval> {
     if (p.degree <= 0) return { lower: p.coefficient(0), upper: p.coefficient(0) };
     const bits = this.#bits;
-    const integers: Sized = sized(p.numerators);
+    const integers = sized(p.numerators);
     const x = Float.of(this.#root.lower.mul(1n << BigInt(bits)).floor(), -bits);
     const reach = x
       .toRational()

@@ -9,8 +9,9 @@ import {
 } from '@sos/modular/internal';
 import { UnivariatePolynomial } from '@sos/poly';
 import { defineTask, type Work } from '@sos/runtime/internal';
+import { dependentVariable } from './form.js';
 import { coordinatesEffort, coordinatesOf, plainPoints, type PlainPoints } from './plain-points.js';
-import { completeNumerators, dependentVariable, type Parametrization } from './solutions.js';
+import { completeNumerators, type Parametrization } from './solutions.js';
 
 const shapeTask: ImageTask<PlainPoints> = defineTask({
   name: 'rur/shape',

@@ -1,5 +1,6 @@
 import { UnivariatePolynomial } from '@sos/poly';
 import type { Rational } from '@sos/rational';
+import { dependentVariable } from './form.js';
 
 /**
  * The distinct complex solutions of a finite system: the points numerators(t)/denominator(t), at the roots t of `w`.
@@ -28,11 +29,6 @@ export interface InfinitelyMany {
 }
 
 export type Solutions = Parametrization | InfinitelyMany;
-
-/** The variable whose numerator follows from the others and the form, and so is never lifted. */
-export function dependentVariable(form: readonly Rational[]): number {
-  return form.findIndex((c) => !c.isZero());
-}
 
 /** All the numerators, from those of the independent variables. */
 export function completeNumerators(
