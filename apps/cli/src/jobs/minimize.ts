@@ -19,6 +19,8 @@ const STATUS_OF = {
 
 /** A longer fraction says less to a reader than its decimals do. */
 const LONGEST_FRACTION = 12;
+const LONGEST_MINIMUM = 80;
+const LEAST_DIGITS = 6;
 const HUGE = '1e40';
 /** Enough to show the gap between the bounds. */
 const EXTRA_DECIMALS = 2;
@@ -61,7 +63,7 @@ function describe(minimum: Minimum, decimals: number): string[] {
   const { lower, upper, point, variables } = minimum;
   const place = point && variables.length > 0 ? describePoint(point, variables, decimals) : [];
   if (lower !== undefined && lower === upper) {
-    return [`The minimum is ${lower.length <= 60 ? `exactly ${lower}` : approximately(lower, decimals)}.`, ...place];
+    return [`min f ${equalTo(lower, decimals, LONGEST_MINIMUM)}`, ...place];
   }
   return [
     lower === undefined ? 'No lower bound is proved.' : `inf f >= ${bound(lower, decimals, 'floor')}`,
@@ -76,21 +78,22 @@ function bound(value: string, decimals: number, rounding: 'floor' | 'ceil'): str
   return value.includes('/') ? Rational.from(value).toFixed(decimals, rounding) : value;
 }
 
-function approximately(value: string, digits: number): string {
-  return value.length <= LONGEST_FRACTION ? value : `about ${Rational.from(value).toPrecision(Math.max(digits, 6))}`;
+/** `= 1/3`, or `≈ 0.333333` for a long fraction. */
+function equalTo(value: string, digits: number, longest = LONGEST_FRACTION): string {
+  return value.length <= longest
+    ? `= ${value}`
+    : `≈ ${Rational.from(value).toPrecision(Math.max(digits, LEAST_DIGITS))}`;
 }
 
 function describePoint(point: FeasiblePoint, variables: readonly string[], digits: number): string[] {
-  const at = (coordinates: readonly string[]): string =>
-    variables.map((name, i) => `${name} = ${coordinates[i]}`).join(', ');
-  if (!('w' in point)) return [`The best point is ${at(point.map((x) => approximately(x, digits)))}.`];
-  const [low, high] = point.interval.map((end) => approximately(end, digits));
+  const at = (values: readonly string[]): string =>
+    `The best point is ${variables.map((name, i) => `${name} ${values[i]}`).join(', ')}`;
+  if (!('w' in point)) return [`${at(point.map((x) => equalTo(x, digits)))}.`];
+  const { w, interval, numerators, denominator } = point;
   const over = (numerator: string): string =>
-    point.denominator === '1'
-      ? shortPolynomial(numerator)
-      : `(${shortPolynomial(numerator)})/(${shortPolynomial(point.denominator)})`;
-  return [
-    `The best point is ${at(point.numerators.map(over))},`,
-    `where t is the root of ${shortPolynomial(point.w)} between ${low} and ${high}.`,
-  ];
+    denominator === '1'
+      ? `= ${shortPolynomial(numerator)}`
+      : `= (${shortPolynomial(numerator)})/(${shortPolynomial(denominator)})`;
+  const [low, high] = [bound(interval[0], digits, 'floor'), bound(interval[1], digits, 'ceil')];
+  return [`${at(numerators.map(over))},`, `where t is a root of ${shortPolynomial(w)} between ${low} and ${high}.`];
 }
