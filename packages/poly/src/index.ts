@@ -1,3 +1,4 @@
+export { polynomialGcd, squareFreeFactors } from './factors.js';
 export { Polynomial, type Term } from './polynomial.js';
 export type { Factor } from './square-free.js';
 export type { WeightedSquare } from './squares.js';

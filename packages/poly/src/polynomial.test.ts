@@ -112,3 +112,9 @@ test('refuses malformed input', () => {
   expect(() => Polynomial.of(['x'], [[-1]], [1n])).toThrow(/exponent/);
   expect(() => Polynomial.variable('x').withVariables(['y'])).toThrow(/x occurs/);
 });
+
+test('an operand may be text or a number', () => {
+  const x = Polynomial.variable('x', ['x', 'y']);
+  expect(String(x.mul('x + 2xy').sub(1).substitute({ y: 'z/2' }))).toBe('x^2*z+x^2-1');
+  expect(String(x.toUnivariate().mul('x - 1').add(3).divide('x + 1').remainder)).toBe('5');
+});

@@ -2,6 +2,7 @@ import { lcm, Rational, SosError, type RationalLike } from '@sos/rational';
 import { contentOf, dividedBy, sameCoefficients, scaledBy } from './coefficients.js';
 import { cofactors, lowestTerms } from './lowest-terms.js';
 import { checkVariables, compareGrevlex, totalDegree } from './monomial.js';
+import { toPolynomials } from './parse/read.js';
 import { power } from './power.js';
 import { printTerms } from './print.js';
 import { multiplyTerms } from './term-product.js';
@@ -16,6 +17,7 @@ export interface Term {
 
 /**
  * An immutable polynomial in named variables over Q, held as integers with one denominator.
+ * An operand may be a polynomial, its text or a number.
  * An operation on two polynomials works in the variables of the first, followed by the new ones of the second.
  */
 export class Polynomial {
@@ -106,28 +108,28 @@ export class Polynomial {
   }
 
   /** Whether both are the same function, whatever variables they list. */
-  equals(other: Polynomial): boolean {
+  equals(other: Polynomial | RationalLike): boolean {
     const [a, b] = this.#alignedWith(other);
     if (a.denominator !== b.denominator || !sameCoefficients(a.numerators, b.numerators)) return false;
     return a.exponents.every((monomial, i) => compareGrevlex(monomial, b.exponents[i]) === 0);
   }
 
-  add(other: Polynomial): Polynomial {
+  add(other: Polynomial | RationalLike): Polynomial {
     const [a, b] = this.#alignedWith(other);
     const [forA, forB] = cofactors(a.denominator, b.denominator);
     const numerators = scaledBy(a.numerators, forA).concat(scaledBy(b.numerators, forB));
     return new Polynomial(a.variables, collectTerms(a.exponents.concat(b.exponents), numerators), a.denominator * forA);
   }
 
-  sub(other: Polynomial): Polynomial {
-    return this.add(other.neg());
+  sub(other: Polynomial | RationalLike): Polynomial {
+    return this.add(this.#operand(other).neg());
   }
 
   neg(): Polynomial {
     return this.scale(-1n);
   }
 
-  mul(other: Polynomial): Polynomial {
+  mul(other: Polynomial | RationalLike): Polynomial {
     const [a, b] = this.#alignedWith(other);
     return new Polynomial(a.variables, multiplyTerms(a, b), a.denominator * b.denominator);
   }
@@ -144,7 +146,7 @@ export class Polynomial {
   }
 
   /** The quotient, if the division leaves no remainder. */
-  exactQuotient(divisor: Polynomial): Polynomial | undefined {
+  exactQuotient(divisor: Polynomial | RationalLike): Polynomial | undefined {
     const [a, b] = this.#alignedWith(divisor);
     if (b.isZero()) throw new SosError('division-by-zero', 'division by the zero polynomial');
     const content = contentOf(b.numerators);
@@ -187,7 +189,7 @@ export class Polynomial {
   substitute(values: Readonly<Record<string, Polynomial | RationalLike>>): Polynomial {
     const replaced = Object.entries(values).flatMap(([name, value]) => {
       const index = this.variables.indexOf(name);
-      return index < 0 ? [] : { index, value: value instanceof Polynomial ? value : Polynomial.constant(value) };
+      return index < 0 ? [] : { index, value: this.#operand(value) };
     });
     const horner = (p: Polynomial, next: number): Polynomial => {
       if (next === replaced.length || p.isZero()) return p;
@@ -249,7 +251,14 @@ export class Polynomial {
     return this.toString();
   }
 
-  #alignedWith(other: Polynomial): [Polynomial, Polynomial] {
+  /** Text is read beside this polynomial's variables, so that `2xy` means the same in both. */
+  #operand(value: Polynomial | RationalLike): Polynomial {
+    if (value instanceof Polynomial) return value;
+    return typeof value === 'string' ? toPolynomials([this, value])[1] : Polynomial.constant(value, this.variables);
+  }
+
+  #alignedWith(operand: Polynomial | RationalLike): [Polynomial, Polynomial] {
+    const other = this.#operand(operand);
     if (this.variables === other.variables) return [this, other];
     const added = other.variables.filter((name, i) => name !== this.variables[i] && !this.variables.includes(name));
     const variables = added.length === 0 ? this.variables : [...this.variables, ...added];

@@ -14,12 +14,16 @@ import { exactQuotientOfCoefficients, integerQuotient } from './division.js';
 import { multiplyCoefficients } from './kronecker.js';
 import { cofactors, lowestTerms } from './lowest-terms.js';
 import { checkVariables } from './monomial.js';
+import { parsePolynomial } from './parse/read.js';
 import { power } from './power.js';
 import { printTerms } from './print.js';
 import { yun, type Factor } from './square-free.js';
 import { gcdOfCoefficients } from './univariate-gcd.js';
 
-/** An immutable polynomial in one variable over Q, held as integers with one denominator. */
+/**
+ * An immutable polynomial in one variable over Q, held as integers with one denominator.
+ * An operand may be a polynomial in the same variable, its text or a number.
+ */
 export class UnivariatePolynomial {
   private constructor(
     /** Lowest degree first, with no trailing zero. */
@@ -60,19 +64,21 @@ export class UnivariatePolynomial {
     return this.numerators.length === 0;
   }
 
-  equals(other: UnivariatePolynomial): boolean {
+  equals(operand: UnivariatePolynomial | RationalLike): boolean {
+    const other = this.#operand(operand);
     if (this.degree > 0 && this.variable !== other.variable) return false;
     return this.denominator === other.denominator && sameCoefficients(this.numerators, other.numerators);
   }
 
-  add(other: UnivariatePolynomial): UnivariatePolynomial {
+  add(operand: UnivariatePolynomial | RationalLike): UnivariatePolynomial {
+    const other = this.#operand(operand);
     const [mine, theirs] = cofactors(this.denominator, other.denominator);
     const sum = addShifted(scaledBy(this.numerators, mine), scaledBy(other.numerators, theirs));
     return this.#with(sum, this.denominator * mine, other);
   }
 
-  sub(other: UnivariatePolynomial): UnivariatePolynomial {
-    return this.add(other.neg());
+  sub(operand: UnivariatePolynomial | RationalLike): UnivariatePolynomial {
+    return this.add(this.#operand(operand).neg());
   }
 
   neg(): UnivariatePolynomial {
@@ -83,7 +89,8 @@ export class UnivariatePolynomial {
     );
   }
 
-  mul(other: UnivariatePolynomial): UnivariatePolynomial {
+  mul(operand: UnivariatePolynomial | RationalLike): UnivariatePolynomial {
+    const other = this.#operand(operand);
     const product = multiplyCoefficients(this.numerators, other.numerators);
     return this.#with(product, this.denominator * other.denominator, other);
   }
@@ -118,7 +125,8 @@ export class UnivariatePolynomial {
   }
 
   /** This polynomial with `inner` in place of its variable. */
-  compose(inner: UnivariatePolynomial): UnivariatePolynomial {
+  compose(operand: UnivariatePolynomial | RationalLike): UnivariatePolynomial {
+    const inner = this.#operand(operand);
     let parts = this.numerators.map((c) => inner.#with([c], 1n));
     for (let step = inner; parts.length > 1; step = parts.length > 1 ? step.mul(step) : step) {
       parts = parts.flatMap((low, i, all) => (i % 2 ? [] : all[i + 1] ? low.add(all[i + 1].mul(step)) : low));
@@ -127,7 +135,11 @@ export class UnivariatePolynomial {
   }
 
   /** Euclidean division: this = quotient·divisor + remainder, and the remainder's degree is below the divisor's. */
-  divide(divisor: UnivariatePolynomial): { quotient: UnivariatePolynomial; remainder: UnivariatePolynomial } {
+  divide(operand: UnivariatePolynomial | RationalLike): {
+    quotient: UnivariatePolynomial;
+    remainder: UnivariatePolynomial;
+  } {
+    const divisor = this.#operand(operand);
     const { primitive, content } = divisor.#asDivisor();
     const scale = primitive[divisor.degree] ** BigInt(Math.max(this.degree - divisor.degree + 1, 0));
     const integers = integerQuotient(scaledBy(this.numerators, scale), primitive)!;
@@ -136,7 +148,8 @@ export class UnivariatePolynomial {
   }
 
   /** The quotient, if the division leaves no remainder. On long coefficients it is far faster than `divide`. */
-  exactQuotient(divisor: UnivariatePolynomial): UnivariatePolynomial | undefined {
+  exactQuotient(operand: UnivariatePolynomial | RationalLike): UnivariatePolynomial | undefined {
+    const divisor = this.#operand(operand);
     // By Gauss's lemma, the quotient by a primitive polynomial has integer coefficients.
     const { primitive, content } = divisor.#asDivisor();
     const integers = exactQuotientOfCoefficients(this.numerators, primitive);
@@ -153,7 +166,8 @@ export class UnivariatePolynomial {
   }
 
   /** The greatest common divisor, scaled as `primitive` does. */
-  gcd(other: UnivariatePolynomial): UnivariatePolynomial {
+  gcd(operand: UnivariatePolynomial | RationalLike): UnivariatePolynomial {
+    const other = this.#operand(operand);
     return this.#with(gcdOfCoefficients(this.numerators, other.numerators), 1n, other);
   }
 
@@ -188,6 +202,13 @@ export class UnivariatePolynomial {
     }
     const variable = other.degree > 0 ? other.variable : this.variable;
     return new UnivariatePolynomial(...lowestTerms(trimmed(numerators), denominator), variable);
+  }
+
+  #operand(value: UnivariatePolynomial | RationalLike): UnivariatePolynomial {
+    if (value instanceof UnivariatePolynomial) return value;
+    return typeof value === 'string'
+      ? parsePolynomial(value).toUnivariate()
+      : UnivariatePolynomial.from([value], this.variable);
   }
 
   #asDivisor(): { primitive: Coefficients; content: bigint } {
