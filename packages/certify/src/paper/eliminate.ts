@@ -67,7 +67,8 @@ function changeVariables(f: Polynomial, form: readonly Rational[], variables: re
 
 /** Synthetic division by Xᵢ − root. */
 function divide(p: Layered, i: number, root: UnivariatePolynomial): { quotient: Layered; remainder: Layered } {
-  const [quotient, remainder]: Layered[] = [new Map(), new Map(p)];
+  const quotient: Layered = new Map();
+  const remainder: Layered = new Map(p);
   for (let degree = Math.max(0, ...[...p.values()].map(({ exponents }) => exponents[i])); degree > 0; degree--) {
     for (const [key, { exponents, coefficient }] of [...remainder]) {
       if (exponents[i] !== degree) continue;
