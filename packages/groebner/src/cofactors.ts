@@ -23,7 +23,7 @@ export function basisWithCofactors(
   });
 }
 
-/** For each member, polynomials cᵢ with member = Σ cᵢ·generatorᵢ, checked exactly. */
+/** For each non-zero member, polynomials cᵢ with member = Σ cᵢ·generatorᵢ, checked exactly. */
 export async function cofactorsOf(members: readonly Polynomial[], ideal: Ideal, work: Work): Promise<Polynomial[][]> {
   const { generators, variables, field } = ideal;
   const deriver = new Deriver(variables.length, field.primes.next(), work);

@@ -79,6 +79,7 @@ export class Division {
     const row = new Array<bigint>(pivotAt.length).fill(0n);
     columns.forEach((column, i) => (row[column] = source.coefficients[i]));
     const modulus = this.#modulus;
+    const occupied = new Set(columns);
     let scale = 1n;
     for (const [column, pivot] of pivotAt.entries()) {
       if (modulus > 0n) row[column] = ((row[column] % modulus) + modulus) % modulus;
@@ -86,13 +87,17 @@ export class Division {
       const { coefficients, bits } = this.#divisors[pivot.polynomial];
       const common = gcd(row[column], coefficients[0]);
       const [factor, widening] = [row[column] / common, coefficients[0] / common];
-      const products = coefficients.length + (widening === 1n ? 0 : row.length / 4);
+      const products = coefficients.length + (widening === 1n ? 0 : occupied.size);
       await this.#work.spend(products * (0.05 + productEffort(bits, bitLength(factor))));
       if (widening !== 1n) {
         scale *= widening;
-        for (let i = 0; i < row.length; i++) if (row[i] !== 0n) row[i] *= widening;
+        for (const i of occupied) row[i] *= widening;
       }
-      pivot.columns.forEach((target, i) => (row[target] -= factor * coefficients[i]));
+      pivot.columns.forEach((target, i) => {
+        if (row[target] === 0n) occupied.add(target);
+        row[target] -= factor * coefficients[i];
+      });
+      occupied.delete(column);
     }
     return { row, scale };
   }

@@ -82,10 +82,11 @@ export function membership(
   generators: readonly PolynomialLike[],
   options: IdealOptions = {},
 ): Promise<Membership> {
-  return withWork(options, (work) => {
+  return withWork<Membership>(options, (work) => {
     const all = readIdeal([...listOf(generators, 'the generators'), polynomial], options, work);
     const ideal = { ...all, generators: all.generators.slice(0, -1) };
     const candidate = all.generators[generators.length];
+    if (candidate.isZero()) return { kind: 'member', cofactors: ideal.generators.map(() => candidate) };
     const order = grevlex(ideal.variables.length);
     return withLuckyPrimes<Membership>(async () => {
       const { basis, proved } = await basisOf(ideal, order, options, work);
