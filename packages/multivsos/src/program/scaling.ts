@@ -57,7 +57,7 @@ export async function balancingScales(
       cloud.forEach((point, k) => (point.weight = 1 / (1 + (top - levels[k]) / 2) ** Math.min(2, (round + 1) / 3)));
     }
   }
-  return scales.map(Math.round);
+  return scales.map((scale) => Math.round(scale) | 0);
 }
 
 function solveFactored(lower: Float64Array, x: Float64Array, n: number): number[] {
