@@ -42,7 +42,8 @@ export async function signAtRoot(
     const logRadius = Math.max(lower.log2(), upper.log2());
     const logSlope = largestTerm(target, logRadius) - logRadius + 2 * Math.log2(q.degree + 1);
     if (value.log2() > upper.sub(lower).log2() + logSlope + 2) return value.sign();
-    if (bits === 64) {
+    // Refinement alone cannot show a zero, but it is cheaper than the gcd for all values that are not tiny.
+    if (bits === 512) {
       const common = p.gcd(q);
       if (common.signAt(interval.lower) !== common.signAt(interval.upper)) return 0;
     }
