@@ -1,7 +1,7 @@
 import { lcm } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
 import { addShifted, maxBits, scaledBy, type Coefficients } from './coefficients.js';
-import { multiplicationEffort, multiplyCoefficients } from './kronecker.js';
+import { multiplicationEffort, multiplyCoefficients, sumOfProducts } from './kronecker.js';
 import type { Polynomial } from './polynomial.js';
 import { UnivariatePolynomial } from './univariate.js';
 
@@ -25,22 +25,20 @@ export async function evaluateOnCurve(
   const known = new Map(curve.map((p, i) => [String(i), scaledBy(p.numerators, scale / p.denominator)]));
   known.set('', [1n]);
 
-  const multiply = async (a: Coefficients, b: Coefficients): Promise<Coefficients> => {
-    await work.spend(multiplicationEffort(a, b));
-    return multiplyCoefficients(a, b);
-  };
   const valueOf = async (factors: Factors): Promise<Coefficients> => {
     const key = factors.join();
     if (!known.has(key)) {
       const [first, second] = halves(factors);
-      known.set(key, await multiply(await valueOf(first), await valueOf(second)));
+      const [a, b] = [await valueOf(first), await valueOf(second)];
+      await work.spend(multiplicationEffort(a, b));
+      known.set(key, multiplyCoefficients(a, b));
     }
     return known.get(key)!;
   };
 
   const results: UnivariatePolynomial[] = [];
   for (const p of polynomials) {
-    let sum: Coefficients = [];
+    const pairs: [Coefficients, Coefficients][] = [];
     for (const { first, terms } of groupByFirstHalf(p)) {
       let cofactor: Coefficients = [];
       for (const { second, numerator } of terms) {
@@ -48,8 +46,9 @@ export async function evaluateOnCurve(
         await work.spend(value.length * (0.1 + maxBits(value) / 20_000));
         cofactor = addShifted(cofactor, scaledBy(value, numerator));
       }
-      sum = addShifted(sum, await multiply(await valueOf(first), cofactor));
+      pairs.push([await valueOf(first), cofactor]);
     }
+    const sum = await sumOfProducts(pairs, work);
     const variable = curve.find((coordinate) => coordinate.degree > 0)?.variable;
     results.push(UnivariatePolynomial.of(sum, p.denominator * scale ** BigInt(Math.max(p.degree, 0)), variable));
   }

@@ -1,13 +1,25 @@
-import { addShifted, sameCoefficients, scaledBy, type Coefficients } from './coefficients.js';
-import { multiplyCoefficients } from './kronecker.js';
+import { addShifted, maxBits, sameCoefficients, scaledBy, type Coefficients } from './coefficients.js';
+import { multiplyCoefficients, pack, PACKED_BITS, unpack } from './kronecker.js';
 
 /** Below this many coefficients, packed products gain nothing on long division. */
 const LONG_DIVISION = 16;
 
 /** The integer polynomial q with a = q·b, if there is one. Both are trimmed, and b is not zero. */
 export function exactQuotientOfCoefficients(a: Coefficients, b: Coefficients): Coefficients | undefined {
-  const quotient = integerQuotient(a, b);
+  const quotient = packedQuotient(a, b) ?? integerQuotient(a, b);
   return quotient && sameCoefficients(multiplyCoefficients(quotient, b), a) ? quotient : undefined;
+}
+
+/** The quotient if the division is exact, by one division of long integers. It declines where that would not pay. */
+function packedQuotient(a: Coefficients, b: Coefficients): Coefficients | undefined {
+  const length = a.length - b.length + 1;
+  if (Math.min(length, b.length) <= LONG_DIVISION) return undefined;
+  // By Mignotte's bound, the heights of two factors add up to no more than the product's height plus its degree.
+  const [bits, margin] = [maxBits(a), a.length + 32];
+  const slot = Math.max(bits - maxBits(b), 0) + margin;
+  if (margin > bits || slot * a.length + bits > PACKED_BITS) return undefined;
+  const divisor = pack(b, slot);
+  return divisor === 0n ? undefined : unpack(pack(a, slot) / divisor, slot, length);
 }
 
 /** The quotient of Euclidean division, if its coefficients are integers. It is found by halves, highest first. */

@@ -1,10 +1,10 @@
-import { productEffort } from '@sos/runtime/internal';
+import { productEffort, type Work } from '@sos/runtime/internal';
 import { addShifted, maxBits, type Coefficients } from './coefficients.js';
 
 /** The longest packed product. V8 stops a `bigint` at 2³⁰ bits, and other engines at 2²⁰. */
-const PACKED_BITS = /* @__PURE__ */ (() => {
+export const PACKED_BITS = /* @__PURE__ */ (() => {
   try {
-    return 1n << (1n << 20n) > 0n ? 2 ** 29 : 0;
+    return 1n << (1n << 20n) > 0n ? 2 ** 30 - 2 ** 20 : 0;
   } catch {
     return 2 ** 19;
   }
@@ -18,15 +18,22 @@ export function pack(a: Coefficients, slot: number, from = 0, to = a.length): bi
 }
 
 /** The inverse of `pack`, for `count` coefficients below 2ˢˡᵒᵗ⁻¹ in absolute value. */
-export function unpack(value: bigint, slot: number, count: number, into: bigint[] = []): bigint[] {
-  if (count === 1) {
-    into.push(value);
-    return into;
-  }
-  const half = count >> 1;
-  const low = BigInt.asIntN(slot * half, value);
-  unpack(low, slot, half, into);
-  return unpack((value - low) >> BigInt(slot * half), slot, count - half, into);
+export function unpack(value: bigint, slot: number, count: number): bigint[] {
+  const coefficients: bigint[] = [];
+  let carry = 0n;
+  const split = (digits: bigint, length: number): void => {
+    if (length > 1) {
+      const half = length >> 1;
+      split(BigInt.asUintN(slot * half, digits), half);
+      return split(digits >> BigInt(slot * half), length - half);
+    }
+    // A negative coefficient has borrowed 1 from the next.
+    const coefficient = BigInt.asIntN(slot, digits + carry);
+    carry = coefficient === digits + carry ? 0n : 1n;
+    coefficients.push(coefficient);
+  };
+  split(BigInt.asUintN(slot * count, value), count);
+  return coefficients;
 }
 
 export function multiplyPlainly(a: Coefficients, b: Coefficients): bigint[] {
@@ -56,6 +63,22 @@ export function multiplyPacked(a: Coefficients, b: Coefficients, longest = PACKE
 export function multiplyCoefficients(a: Coefficients, b: Coefficients): bigint[] {
   if (a.length <= 3 || b.length <= 3) return multiplyPlainly(a, b);
   return plainEffort(a, b) < packedEffort(a, b) ? multiplyPlainly(a, b) : multiplyPacked(a, b);
+}
+
+/** Σ a·b. Where packing pays and the sum fits, it is added up packed, and unpacked only once. */
+export async function sumOfProducts(
+  pairs: readonly (readonly [Coefficients, Coefficients])[],
+  work: Work,
+): Promise<Coefficients> {
+  const slot = pairs.reduce((most, [a, b]) => Math.max(most, slotFor(a, b)), 0) + (32 - Math.clz32(pairs.length));
+  const count = pairs.reduce((most, [a, b]) => Math.max(most, a.length + b.length - 1), 1);
+  let [packed, plain] = [0n, [] as Coefficients];
+  for (const [a, b] of pairs) {
+    await work.spend(multiplicationEffort(a, b));
+    if (slot * count <= PACKED_BITS && packedEffort(a, b) < plainEffort(a, b)) packed += pack(a, slot) * pack(b, slot);
+    else plain = addShifted(plain, multiplyCoefficients(a, b));
+  }
+  return packed === 0n ? plain : addShifted(plain, unpack(packed, slot, count));
 }
 
 /** What `multiplyCoefficients` costs, in the units of `Work.spend`. */

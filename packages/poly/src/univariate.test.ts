@@ -1,7 +1,9 @@
+import { withWork } from '@sos/runtime/internal';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { coefficients, rational, univariate } from '../test/arbitraries.js';
-import { multiplyPacked, multiplyPlainly } from './kronecker.js';
+import { addShifted, trimmed } from './coefficients.js';
+import { multiplyPacked, multiplyPlainly, sumOfProducts } from './kronecker.js';
 import { UnivariatePolynomial } from './univariate.js';
 
 fc.configureGlobal({ seed: 1, numRuns: 100 });
@@ -16,6 +18,15 @@ describe('products', () => {
         expect(multiplyPacked(a, a)).toEqual(multiplyPlainly(a, a));
         expect(multiplyPacked(a, b, 3000)).toEqual(multiplyPlainly(a, b));
       }),
+    ));
+
+  test('a packed sum of products agrees with the schoolbook', () =>
+    fc.assert(
+      fc.asyncProperty(fc.array(fc.tuple(coefficients(120), coefficients(120)), { maxLength: 4 }), async (pairs) => {
+        const expected = pairs.reduce((sum, [a, b]) => addShifted(sum, multiplyPlainly(a, b)), []);
+        expect(trimmed(await withWork({}, (work) => sumOfProducts(pairs, work)))).toEqual(trimmed(expected));
+      }),
+      { numRuns: 25 },
     ));
 
   test('the largest coefficients fit their slots', () => {

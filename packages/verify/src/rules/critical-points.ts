@@ -1,6 +1,6 @@
 import { Polynomial } from '@sos/poly';
 import { isVariableName } from '@sos/poly/internal';
-import type { Rational } from '@sos/rational';
+import { Rational } from '@sos/rational';
 import type { Verdict } from '../certificate.js';
 import type { Field } from '../field.js';
 import type { Goal } from './goal.js';
@@ -14,11 +14,12 @@ export async function checkCriticalPoints(proof: Field, goal: Goal): Promise<Ver
   const f = goal.f.withVariables(goal.f.occurringVariables());
   proof.need(!f.isConstant(), 'nonconstant', 'a constant has no proof by critical points');
 
-  let [equations, attained] = [f.gradient(), true];
+  let [equations, attained, atPoints] = [f.gradient(), true, f];
   if (system.field('kind').oneOf('gradient', 'weighted') === 'gradient') {
     const { attainment } = system.fields('kind', 'attainment');
     if (attainment.present) await checkAttainment(attainment, f, goal);
     else attained = false;
+    if (sign.field('kind').text() === 'roots') atPoints = lowerDegreeAtCriticalPoints(f);
   } else {
     const objective = readObjective(system.fields('kind', 'center', 'power', 'unknown'), f, goal.f.variables);
     equations = await weightedSystem(f, objective, [], goal.math);
@@ -29,9 +30,15 @@ export async function checkCriticalPoints(proof: Field, goal: Goal): Promise<Ver
     'under constraints, a proof cannot be conditional',
   );
 
-  const solutions = await checkSolutions(points, completeness, equations, [f], goal.math);
-  await checkSign(sign, f.degree, solutions, goal.math);
+  const solutions = await checkSolutions(points, completeness, equations, [atPoints], goal.math);
+  await checkSign(sign, Math.max(atPoints.degree, 0), solutions, goal.math);
   return attained ? 'nonnegative' : 'conditional';
+}
+
+/** f − Σ xᵢ·∂f/∂xᵢ/d equals f where the gradient is 0, and by Euler's identity has lost its top form. That halves the work. */
+function lowerDegreeAtCriticalPoints(f: Polynomial): Polynomial {
+  const radial = Polynomial.sum(f.variables.map((name) => f.derivative(name).mul(Polynomial.variable(name))));
+  return f.sub(radial.scale(Rational.of(1n, f.degree)));
 }
 
 /** If it is non-negative, the top form is at least margin·Σ xᵢᵈ, so f grows in every direction and has a minimum. */

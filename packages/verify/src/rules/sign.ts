@@ -4,7 +4,7 @@ import type { Field } from '../field.js';
 import { sumOfSquares } from './identities.js';
 import type { Solutions } from './solutions.js';
 
-/** Confirms f ≥ 0 at the real points, where H = Dᵈ·f(N/D) is the first of their `values`. */
+/** Confirms f ≥ 0 at the real points, given H = Dᵈ·f(N/D) as the first of their `values`. */
 export async function checkSign(sign: Field, d: number, solutions: Solutions, math: Arithmetic): Promise<void> {
   const { w, denominator } = solutions;
   const [h] = solutions.values;
@@ -19,8 +19,12 @@ export async function checkSign(sign: Field, d: number, solutions: Solutions, ma
 
   const fields = sign.fields('kind', 'value', 'zeros', 'squares', 'multiple');
   const value = fields.value.univariate();
-  const scaled = await math.multiplyUnivariate(value, await math.powerUnivariate(denominator, d - 1));
-  sign.need((await math.quotient(h.sub(scaled), w)) !== undefined, 'roots-value', "the value is not the polynomial's");
+  // H/Dᵈ = value/D, with the denominators cleared.
+  const difference =
+    d === 0
+      ? h.mul(denominator).sub(value)
+      : h.sub(await math.multiplyUnivariate(value, await math.powerUnivariate(denominator, d - 1)));
+  sign.need((await math.quotient(difference, w)) !== undefined, 'roots-value', "the value is not the polynomial's");
 
   const zeros = fields.zeros.present ? fields.zeros.univariate() : UnivariatePolynomial.of([1n]);
   const others = zeros.isZero() ? undefined : (await math.quotient(value, zeros)) && (await math.quotient(w, zeros));
