@@ -50,6 +50,15 @@ test('a power of the previous denominator costs no more primes than the numerato
   expect(images * 110).toBeLessThan(3600);
 });
 
+test('a denominator that several entries share costs a quarter more than its own bits', async () => {
+  const given = [
+    { numerators: [5n, 7n, 11n, 13n, 17n].map((p) => p ** 2000n % 2n ** 4000n), denominator: 3n ** 2523n },
+  ];
+  const { vectors, images } = await liftWith(given);
+  expect(vectors).toEqual(given);
+  expect(images * 110).toBeLessThan(5500);
+});
+
 test('primes that divide a denominator are passed over', async () => {
   const source = primesFor([], 0);
   const denominator = [0, 1, 2].reduce((product, lane) => product * BigInt(source.next()[lane]), 1n);

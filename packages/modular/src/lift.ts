@@ -1,6 +1,7 @@
 import { SosError } from '@sos/rational';
 import type { Task, Work } from '@sos/runtime/internal';
 import type { Image } from './chinese-remainders.js';
+import { DenominatorLattice } from './denominator-lattice.js';
 import { UnluckyPrimes, type Lanes, type Primes, type RationalVector, type Vector } from './lanes.js';
 import type { PrimeSource } from './primes.js';
 import { euclidEffort, Reconstruction } from './reconstruction.js';
@@ -59,10 +60,19 @@ export async function lift<Shared>(lifting: Lifting<Shared>, work: Work): Promis
   const here = localImages(lifting, work);
   const audit = auditor(here, work);
   const first = lifting.first ?? (await here(lifting.primes.next()));
+  const lattice = new DenominatorLattice(first, lifting.lengths[0] ?? 0);
   let [received, lastTry] = [0, 0];
   for await (const image of images(first, lifting, work)) {
     reconstruction.images.push(image);
     work.stage(lifting.stage, 4 * ++received);
+    if (
+      reconstruction.hint === undefined &&
+      reconstruction.vectors.length === 0 &&
+      3 * lattice.effort < lifting.effort
+    ) {
+      await work.spend(lattice.effort);
+      reconstruction.hint = lattice.add(image);
+    }
     // Try when a failure would cost little beside the new images, and in any case after they grow by a quarter.
     const fresh = received - lastTry;
     if (4 * fresh < lastTry && fresh * lifting.effort < 8 * euclidEffort(112 * received)) continue;

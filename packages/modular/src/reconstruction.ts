@@ -50,6 +50,8 @@ export function euclidEffort(bits: number): number {
 export class Reconstruction {
   images: Image[] = [];
   readonly vectors: RationalVector[] = [];
+  /** A guess at the first vector's denominator. For the others, the guess is the one before. */
+  hint: bigint | undefined;
   readonly #lengths: readonly number[];
   readonly #remainders = new ChineseRemainders();
   #entry = 0;
@@ -81,9 +83,10 @@ export class Reconstruction {
           continue;
         }
         await work.spend(euclidEffort(bits));
-        const factor = findDenominator(value, modulus, this.vectors.at(-1)?.denominator);
-        if (factor === undefined || !this.#useDenominator(this.#denominator * factor)) return false;
-        this.#growth.set(this.#numerators.length, factor);
+        const factor = findDenominator(value, modulus, this.vectors.at(-1)?.denominator ?? this.hint);
+        if (factor === undefined || factor === 1n || !this.#useDenominator(this.#denominator * factor)) return false;
+        const position = this.#numerators.length;
+        this.#growth.set(position, factor * (this.#growth.get(position) ?? 1n));
       }
       this.#finishVector();
     }
