@@ -58,6 +58,36 @@ importers:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
 
+  apps/bench:
+    dependencies:
+      '@sos/certify':
+        specifier: workspace:*
+        version: link:../../packages/certify
+      '@sos/cli':
+        specifier: workspace:*
+        version: link:../cli
+      '@sos/groebner':
+        specifier: workspace:*
+        version: link:../../packages/groebner
+      '@sos/multivsos':
+        specifier: workspace:*
+        version: link:../../packages/multivsos
+      '@sos/poly':
+        specifier: workspace:*
+        version: link:../../packages/poly
+      '@sos/rational':
+        specifier: workspace:*
+        version: link:../../packages/rational
+      '@sos/runtime':
+        specifier: workspace:*
+        version: link:../../packages/runtime
+      '@sos/rur':
+        specifier: workspace:*
+        version: link:../../packages/rur
+      '@sos/univsos':
+        specifier: workspace:*
+        version: link:../../packages/univsos
+
   apps/cli:
     dependencies:
       commander:

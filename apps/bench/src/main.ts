@@ -1,0 +1,41 @@
+import { cpus, totalmem } from 'node:os';
+import { parseArgs } from 'node:util';
+import type { Settings } from './measure.js';
+import { growth } from './sections/growth.js';
+import { paperTable1, paperTable2 } from './sections/paper-tables.js';
+import { decisions, stages } from './sections/stages.js';
+import { targets } from './sections/targets.js';
+
+const USAGE =
+  'pnpm bench [--full] [--members N] [--plots FOLDER] [targets | growth | stages | decisions | table1 | table2]…';
+
+async function main(): Promise<void> {
+  const options = { full: { type: 'boolean' }, members: { type: 'string' }, plots: { type: 'string' } } as const;
+  const { values, positionals } = parseArgs({ options, allowPositionals: true });
+  const full = values.full ?? false;
+  const settings: Settings = {
+    full,
+    limitSeconds: full ? 1200 : 60,
+    members: Number(values.members ?? (full ? 50 : 2)),
+  };
+  const sections = new Map<string, (settings: Settings) => void | Promise<void>>([
+    ['targets', targets],
+    ['growth', () => growth(settings, values.plots)],
+    ['stages', stages],
+    ['decisions', decisions],
+    ['table1', paperTable1],
+    ['table2', paperTable2],
+  ]);
+  if (!positionals.every((name) => sections.has(name)) || !Number.isInteger(settings.members) || settings.members < 1) {
+    throw new Error(`usage: ${USAGE}`);
+  }
+  console.log(
+    `${cpus().length} cores of ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}`,
+  );
+  for (const [name, run] of sections) if (positionals.length === 0 || positionals.includes(name)) await run(settings);
+}
+
+await main().catch((error: Error) => {
+  console.error(error.message);
+  process.exitCode = 2;
+});

@@ -1,0 +1,74 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+/** A whole process, run in a scratch folder that holds `files`. */
+export interface Command {
+  readonly program: string;
+  readonly arguments: readonly string[];
+  readonly files?: Readonly<Record<string, string>>;
+  /** The file that holds its result. By default that is what it prints. */
+  readonly result?: string;
+  /** Exit statuses other than 0 that are no failure. */
+  readonly statuses?: readonly number[];
+}
+
+export interface Measurement {
+  readonly seconds: number;
+  readonly megabytes: number;
+  readonly output: string;
+}
+
+/** One measurement, or `undefined` if it ran out of time. */
+export type Trial = (limitSeconds: number) => Measurement | undefined;
+
+export interface Settings {
+  readonly full: boolean;
+  readonly limitSeconds: number;
+  readonly members: number;
+}
+
+const TIMED_OUT = 124;
+const NOT_FOUND = 127;
+
+export function trial({ program, arguments: rest, files = {}, result = 'stdout', statuses = [] }: Command): Trial {
+  return (limitSeconds) => {
+    const folder = mkdtempSync(join(tmpdir(), 'sos-bench-'));
+    try {
+      for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
+      // The arguments stay arguments: the shell only sends the output to a file.
+      const shell = ['sh', '-c', 'exec "$@" > stdout', 'sh', program, ...rest];
+      const wrapped = ['-q', '-f', '%M', '-o', 'memory', 'timeout', '-k', '5', String(limitSeconds), ...shell];
+      const start = performance.now();
+      const { status, stderr, error } = spawnSync('time', wrapped, {
+        cwd: folder,
+        stdio: ['ignore', 'ignore', 'pipe'],
+        maxBuffer: 2 ** 30,
+      });
+      const seconds = (performance.now() - start) / 1000;
+      if (error || status === NOT_FOUND)
+        throw new Error(`${error ? 'GNU time' : program} is missing: docs/performance.md lists what to install`);
+      if (status === TIMED_OUT || seconds >= limitSeconds) return undefined;
+      if (status !== 0 && !statuses.includes(status ?? -1))
+        throw new Error(`${program} ended with status ${status}: ${String(stderr).slice(-500)}`);
+      const megabytes = Number(readFileSync(join(folder, 'memory'), 'utf8')) / 1024;
+      return { seconds, megabytes, output: readFileSync(join(folder, result), 'utf8') };
+    } finally {
+      rmSync(folder, { recursive: true });
+    }
+  };
+}
+
+const remembered = new WeakMap<Trial, Measurement | undefined>();
+
+/** The run with the median time. Short runs are repeated more, and a trial is measured only once in a benchmark. */
+export function median(run: Trial, limitSeconds: number): Measurement | undefined {
+  if (!remembered.has(run)) {
+    const first = run(limitSeconds);
+    const count = !first || first.seconds > 30 ? 1 : first.seconds > 3 ? 3 : first.seconds > 0.3 ? 5 : 21;
+    const runs = [first, ...Array.from({ length: count - 1 }, () => run(limitSeconds))];
+    remembered.set(run, runs.sort((a, b) => (a?.seconds ?? limitSeconds) - (b?.seconds ?? limitSeconds))[count >> 1]);
+  }
+  return remembered.get(run);
+}

@@ -1,0 +1,29 @@
+import { fileURLToPath } from 'node:url';
+import type { Polynomial, UnivariatePolynomial } from '@sos/poly';
+import type { JOBS } from './jobs.js';
+import { trial, type Trial } from './measure.js';
+
+const CLI = fileURLToPath(new URL('../../cli/dist/main.js', import.meta.url));
+const RUN_JOB = fileURLToPath(new URL('run-job.js', import.meta.url));
+
+export function job(
+  name: keyof typeof JOBS,
+  input: readonly (Polynomial | UnivariatePolynomial)[],
+  threads = 1,
+): Trial {
+  return trial({
+    program: process.execPath,
+    arguments: [RUN_JOB, name, String(threads), 'in'],
+    files: { in: input.join('\n') },
+  });
+}
+
+/** The whole command, with its check, on one thread. An undecided answer is a failure. */
+export function certify(f: Polynomial, ...flags: string[]): Trial {
+  const all = [CLI, 'certify', '--file', 'in', '--json', '--threads', '1', ...flags];
+  return trial({ program: process.execPath, arguments: all, files: { in: String(f) }, statuses: [1] });
+}
+
+export function commandLine(...rest: string[]): Trial {
+  return trial({ program: process.execPath, arguments: [CLI, ...rest] });
+}

@@ -1,0 +1,63 @@
+import type { Certificate } from '@sos/certify';
+import { sizesOfSquares } from '../jobs.js';
+import { median, trial, type Settings, type Trial } from '../measure.js';
+import { certify, commandLine, job } from '../ours.js';
+import { giacBasis } from '../peers.js';
+import { cyclic, katsura, table1 } from '../problems.js';
+import { figure, megabytes, ratio, seconds, startTable } from '../report.js';
+import { onTable1 } from '../shared-trials.js';
+
+/** The total bits of the paper's squares for n = 4. */
+const PAPER_BITS = 1.69e6;
+
+type Target = [work: string, ours: Trial, peerName: string, peer: Trial, most: number, isLong?: boolean];
+
+/** The ratios that the project holds itself to. */
+export function targets({ full, limitSeconds }: Settings): void {
+  const { solve, gradient, critical, giac, baseline } = onTable1;
+  const bareNode = trial({ program: process.execPath, arguments: ['-e', '0'] });
+  const list: Target[] = [
+    ['`solve`, n = 5', solve(5), 'giac', giac(5), 1],
+    ['`solve`, n = 6', solve(6), 'giac', giac(6), 1, true],
+    ['`solve`, n = 6, two threads', job('solve', table1(6).gradient(), 2), 'one thread', solve(6), 1 / 1.6, true],
+    ['`groebner`, Katsura-9', job('groebner', katsura(9)), 'giac', giacBasis(katsura(9)), 2],
+    ['`groebner`, Cyclic-7', job('groebner', cyclic(7)), 'giac', giacBasis(cyclic(7)), 2],
+    ['`gradient`, n = 4', gradient(4), 'baseline', baseline(4), 0.5],
+    ['`gradient`, n = 5', gradient(5), 'baseline', baseline(5), 0.33, true],
+    ['`critical`, n = 4', critical(4), 'baseline', baseline(4), 1 / 10],
+    ['`critical`, n = 5', critical(5), 'baseline', baseline(5), 1 / 30, true],
+    ['`critical`, n = 6', critical(6), "giac's parametrization", giac(6), 4, true],
+    [
+      '`shape` with univsos2, n = 3',
+      certify(table1(3), '--method', 'shape', '--univariate', 'univsos2'),
+      'baseline, n = 4',
+      baseline(4),
+      1,
+    ],
+    ["`sos certify 'x^4+y^4-4*x*y+2'`", commandLine('certify', 'x^4+y^4-4*x*y+2'), '`node -e 0`', bareNode, 5],
+  ];
+  const print = startTable('Targets', ['work', 'ours, s', 'MB', 'peer', 'peer, s', 'MB', 'ratio', 'target', 'met']);
+  for (const [work, ourTrial, peerName, peerTrial, most] of list.filter(([, , , , , isLong]) => full || !isLong)) {
+    const [ours, peer] = [median(ourTrial, limitSeconds), median(peerTrial, limitSeconds)];
+    const met = ours && ours.seconds <= most * (peer?.seconds ?? limitSeconds) ? 'yes' : '**no**';
+    print(
+      work,
+      seconds(ours, limitSeconds),
+      megabytes(ours),
+      peerName,
+      seconds(peer, limitSeconds),
+      megabytes(peer),
+      ratio(ours, peer, limitSeconds),
+      `≤ ${figure(most)}`,
+      met,
+    );
+  }
+
+  const certificate = JSON.parse(median(critical(4), limitSeconds)?.output ?? '{}') as Partial<Certificate>;
+  if ('proof' in certificate && certificate.proof?.kind === 'critical-points') {
+    const { total } = sizesOfSquares(certificate.proof.sign.squares);
+    console.log(
+      `\nThe squares of \`critical\` for n = 4 have ${total.toLocaleString('en-US')} bits: ${figure(total / PAPER_BITS)} of the paper's, for a target of 0.5.`,
+    );
+  }
+}
