@@ -38,6 +38,7 @@ describe('a text is read as', () => {
     ['1.5×10⁻³ x', '3/2000*x'],
     ['x^2 + 1\n- y\n* (x\ny)', '-x*y^2+x^2+1'],
     ['"x^2 + 1"', 'x^2+1'],
+    ['```python\nx**2\n```\n', 'x^2'],
     ['x^2 + 1 ⩾ 2x.', 'x^2-2*x+1'],
     ['f(x, y) = 2xy + 1', '2*x*y+1'],
     // SymPy and NumPy

@@ -6,6 +6,7 @@ import { Scanner, type Token } from './scanner.js';
 import { difference, type Expression, type Reading } from './syntax.js';
 
 const PROMPT = /\s*(?:>>> |> |julia> |sage: |(?:gp ?>|\?) |(?:In|Out) ?\[\d+\](?:\/\/\w+)? ?(?::=|=|:)|%\d+ = )/y;
+const FENCE = /```\w{0,20}\r?\n/y;
 const QUOTES = ['""', "''", '``', '“”', '‘’'];
 
 /** Starts after the prompt or the quotes that were copied along with a formula. */
@@ -13,6 +14,8 @@ export function openScanner(source: Source, reading: Reading): Scanner {
   const { text } = source;
   checkWrittenTerms(reading.limits, text);
   const [start, end] = [text.length - text.trimStart().length, text.trimEnd().length];
+  const fence = text.endsWith('\n```', end) ? matchAt(FENCE, text, start) : null;
+  if (fence) return new Scanner(source, reading.known, start + fence[0].length, end - 3);
   if (end - start > 1 && QUOTES.includes(text[start] + text[end - 1])) {
     return new Scanner(source, reading.known, start + 1, end - 1);
   }
