@@ -61,6 +61,7 @@ describe.each(['auto', 'critical'])('the method %s', (method) => {
   test.each([
     '(x - 2*y + 1)^2 + (y - z)^2 - 1/10^9',
     '(x - y)^2 + x*z',
+    '(x^2 - 2)^2 + (y - x^3)^2 + (z - y^3)^2 + (w - z^3)^2 - 1/10^10',
     '(x^2 + y^2 - 1)^2 * ((x - 1)^2 + y^2 - 1/10^50)',
     '(x^2 - 2)^2 + (x*y - 1)^2 - 1/10^3000',
     ...['table2-d4-n3-s10', 'table2-d6-n2-s11', 'table2-d6-n3-s5', 'table2-d4-n5-s1'].map(table),
@@ -91,6 +92,14 @@ describe.each(['auto', 'critical'])('under conditions, the method %s', (method) 
   ])('finds %s given %s %s', async (f, given, verdict) => {
     expect(await verdictOf(f, { method, given })).toBe(verdict);
   });
+});
+
+test.each([
+  ['x - 1', ['x^2*(x - 1) > 0']],
+  ['-1', ['x > 0', 'x < 0']],
+  ['x*y - 1', ['x^2 + y^2 < 0']],
+])('%s given %s holds only because a condition is strict', async (f, given) => {
+  expect(await verdictOf(f, { given })).toBe('nonnegative');
 });
 
 test('a point where a strict condition is 0 is no counterexample', async () => {

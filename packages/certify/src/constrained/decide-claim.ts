@@ -43,9 +43,10 @@ export function overItsUnknowns({ polynomial, constraints }: Claim): Claim {
 }
 
 function contenders(claim: Claim, strategy: Strategy, depth: number): Contender<ClaimFinding>[] {
-  const byCone = async (goal: Claim, work: Work): Promise<ClaimFinding> =>
+  const byCone = async (goal: Claim, work: Work, strict: readonly number[] = []): Promise<ClaimFinding> =>
     (await import('./cone.js')).decideByCone(
       goal,
+      strict,
       (zeros, part) => decideClaim(zeros, strategy, part, depth + 1),
       work,
     );
@@ -67,6 +68,10 @@ function contenders(claim: Claim, strategy: Strategy, depth: number): Contender<
   ];
   if (strategy.method !== 'critical') {
     list.push({ ...TURNS.sdp, run: (work) => byCone(claim, work) }, { share: 0.1, delay: 200_000, run: byEmptySet });
+    const strict = claim.constraints.flatMap(({ relation }, i) => (relation === '>' ? i : []));
+    for (const factors of strict.length > 0 ? [strict, [...strict, ...strict]] : []) {
+      list.push({ share: 0.2, delay: 500_000, run: (work) => byCone(claim, work, factors) });
+    }
   }
   if (strategy.method !== 'sdp')
     list.push(strategy.method === 'auto' ? { ...TURNS.critical, run: byActiveSets } : { share: 2, run: byActiveSets });

@@ -27,11 +27,9 @@ export async function portfolio<Answer extends { readonly verdict: string }>(
   return (await firstAnswer(work, rivals)) ?? gaveUp([...reasons].join('; ') || 'no method applies');
 }
 
-/** A search that outgrows a limit has failed, but another may still succeed. */
+/** A search that outgrows a limit, or the range of doubles, has failed. Another may still succeed. */
 export function giveUpAtLimit(error: unknown): GaveUp {
   if (error instanceof SosError && error.code === 'limit') return gaveUp(error.message);
-  if (error instanceof RangeError && /too big|size|length|allocation|too large/i.test(error.message)) {
-    return gaveUp(`a limit of the JavaScript engine was passed: ${error.message}`);
-  }
+  if (error instanceof RangeError) return gaveUp(`a limit of the JavaScript engine was passed: ${error.message}`);
   throw error;
 }
