@@ -5,6 +5,7 @@ packages:
 confirmModulesPurge: false
 updateNotifier: false
 
-# Its binary comes in a package of its own, so its install script has nothing to do.
+# Their binaries come in packages of their own, so their install scripts have nothing to do.
 ignoredBuiltDependencies:
   - esbuild
+  - msgpackr-extract

@@ -6,12 +6,18 @@ import { build } from 'esbuild';
 
 const certify = createRequire(import.meta.url).resolve('@sos/certify');
 const runtime = dirname(createRequire(certify).resolve('@sos/runtime'));
+const cluster = dirname(createRequire(import.meta.url).resolve('@sos/cluster'));
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 rmSync('dist', { recursive: true, force: true });
 await build({
   // The thread pool looks for worker.js beside its own file, so all files share one folder.
-  entryPoints: { main: 'src/main.ts', 'run-jobs': 'src/run-jobs.ts', worker: join(runtime, 'threads/worker.js') },
+  entryPoints: {
+    main: 'src/main.ts',
+    'run-jobs': 'src/run-jobs.ts',
+    worker: join(runtime, 'threads/worker.js'),
+    'problem-process': join(cluster, 'batch/problem-process.js'),
+  },
   outdir: 'dist',
   bundle: true,
   splitting: true,

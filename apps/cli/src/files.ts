@@ -100,24 +100,25 @@ function destination(path: string): string {
 }
 
 /** Leaves the old file or the new one, and never a part of either. */
-export function writeAtomically(path: string, text: string): void {
+export function writeAtomically(path: string, text: string | Iterable<string>): void {
+  const parts = typeof text === 'string' ? [text] : text;
   try {
     const stats = fs.statSync(path, { throwIfNoEntry: false });
     // A device or a pipe is written to, never replaced.
-    if (stats && !stats.isFile()) fs.writeFileSync(path, text);
-    else replaceFile(destination(path), text, stats?.mode);
+    if (stats && !stats.isFile()) fs.writeFileSync(path, [...parts].join(''));
+    else replaceFile(destination(path), parts, stats?.mode);
   } catch (error) {
     throw fileFailure(`write ${path}`, error);
   }
 }
 
-function replaceFile(path: string, text: string, mode: number | undefined): void {
+function replaceFile(path: string, parts: Iterable<string>, mode: number | undefined): void {
   const temporary = join(dirname(path), `.${basename(path).slice(0, 40)}.${process.pid}.${Date.now()}.tmp`);
   const descriptor = fs.openSync(temporary, 'wx', mode);
   try {
     try {
       if (mode !== undefined) fs.fchmodSync(descriptor, mode);
-      fs.writeFileSync(descriptor, text);
+      for (const part of parts) fs.writeFileSync(descriptor, part);
       fs.fsyncSync(descriptor);
     } finally {
       fs.closeSync(descriptor);

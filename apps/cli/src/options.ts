@@ -40,9 +40,13 @@ function addLimit(text: string, limits: Record<string, number> = {}): Record<str
 }
 
 /** Splits at commas and spaces, but not inside `x[1,2]` or `x_{1,2}`. */
+export function splitVariables(text: string): string[] {
+  return text.replace(/^\s*[[({](.*)[\])}]\s*$/, '$1').match(/(?:\[[^\]]*\]|\{[^}]*\}|[^\s,])+/g) ?? [];
+}
+
 function addVariables(text: string, variables: readonly string[] = []): string[] {
-  const names = text.replace(/^\s*[[({](.*)[\])}]\s*$/, '$1').match(/(?:\[[^\]]*\]|\{[^}]*\}|[^\s,])+/g);
-  if (!names) throw new InvalidArgumentError('Expected names, such as x,y,z.');
+  const names = splitVariables(text);
+  if (names.length === 0) throw new InvalidArgumentError('Expected names, such as x,y,z.');
   return [...variables, ...names];
 }
 

@@ -19,7 +19,13 @@ export async function runProgram(args: readonly string[], thread: JobThread): Pr
     .exitOverride()
     .configureOutput({
       writeOut: (text) => (help += text),
-      outputError: (text, write) => write(text.replaceAll('\0', '').replace(/^error:/, 'sos:')),
+      outputError: (text, write) =>
+        write(
+          text
+            .replaceAll('\0', '')
+            .replace(/^error:/, 'sos:')
+            .replace(/:\/\/.*@/s, '://***@'),
+        ),
     })
     .addHelpText('after', "\nExample:\n  sos certify 'x^4 + y^4 + 2 >= 4xy'");
   addCertify(program, thread);

@@ -1,13 +1,17 @@
 import { Option, type Command } from 'commander';
-import { STATUS } from '../exit.js';
-import type { JobThread } from '../job-thread.js';
+import { Failure, STATUS } from '../exit.js';
+import type { Ending, JobThread } from '../job-thread.js';
 import type { CertifyRequest } from '../jobs/certify.js';
 import { addSearchOptions, type SearchOptions } from '../options.js';
 import { withProgress } from '../progress.js';
 import type { Answer, PartialOf } from '../protocol.js';
 import { deliver, prepareSearch } from '../search.js';
 
-type CertifyOptions = SearchOptions & Pick<CertifyRequest, 'method' | 'univariate'>;
+export interface CertifyOptions extends SearchOptions, Pick<CertifyRequest, 'method' | 'univariate'> {
+  readonly batch?: string;
+  readonly retryUndecided?: boolean;
+  readonly redis?: string;
+}
 
 const HELP = `
 Methods:
@@ -19,10 +23,12 @@ Methods:
 
 Exit status:
   0 nonnegative, 1 negative, 3 conditional or unknown, 2 bad input, 70 a crash
+  For a batch: 2 if any line is bad, else 1 if any is negative, else 3 if any is undecided
 
 Examples:
   sos certify 'x^4 + y^4 + 2 >= 4xy'
-  sos certify 'a^3 + b^3 + c^3 >= 3abc' --given 'a, b, c >= 0' --output proof.json`;
+  sos certify 'a^3 + b^3 + c^3 >= 3abc' --given 'a, b, c >= 0' --output proof.json
+  sos certify --batch problems.jsonl --timeout 10 --output results.jsonl`;
 
 export function addCertify(program: Command, thread: JobThread): void {
   const command = program.command('certify').description('prove f >= 0, or find a counterexample');
@@ -31,13 +37,27 @@ export function addCertify(program: Command, thread: JobThread): void {
     .addOption(new Option('--univariate <name>', 'the algorithm for one variable').choices(['univsos2', 'univsos1']))
     .option('--json', 'print the certificate, and nothing else')
     .option('--output <path>', 'write the certificate to a file')
+    .addOption(
+      new Option('--batch <path>', 'certify each line of a JSON Lines file; resumes --output').conflicts('file'),
+    )
+    .option('--retry-undecided', 'when resuming a batch, try its undecided problems again')
+    .option('--redis <url>', 'send the work to the workers of this Redis server')
     .addHelpText('after', HELP)
     .action(async (words: string[], options: CertifyOptions) => {
+      if (options.batch !== undefined) {
+        if (words.length > 0) throw new Failure('give a polynomial or --batch, not both');
+        return (await import('../batch/run-batch.js')).runBatch(options.batch, options);
+      }
+      if (options.retryUndecided) throw new Failure('--retry-undecided needs --batch');
       const { request, clock } = await prepareSearch(words, options);
-      const { method, univariate } = options;
-      const ending = await withProgress((onProgress) =>
-        thread.run('certify', { ...request, method, univariate }, { clock, onProgress }),
-      );
+      const { method, univariate, redis, timeout } = options;
+      const search = (loan?: CertifyRequest['loan']): Promise<Ending<'certify'>> =>
+        withProgress((onProgress) =>
+          thread.run('certify', { ...request, method, univariate, loan }, { clock, onProgress }),
+        );
+      const ending = await (redis === undefined
+        ? search()
+        : (await import('../with-cluster.js')).withLoan(redis, timeout, search));
       await deliver(ending.kind === 'finished' ? ending.result : unknownAnswer(ending.partial, ending.reason), options);
     });
 }

@@ -1,11 +1,12 @@
 import { certify, summarize, unknownCertificate, type Certificate, type CertifyOptions } from '@sos/certify';
+import type { Loan } from '@sos/cluster/internal';
 import { STATUS } from '../exit.js';
 import type { Answer, Reporter } from '../protocol.js';
 import type { SearchRequest } from '../search.js';
 import { statementLines } from './display.js';
 import { readClaim } from './reading.js';
 
-export type CertifyRequest = SearchRequest & Pick<CertifyOptions, 'method' | 'univariate'>;
+export type CertifyRequest = SearchRequest & Pick<CertifyOptions, 'method' | 'univariate'> & { readonly loan?: Loan };
 
 /** All of an `unknown` answer but its reason. */
 interface Undecided {
@@ -38,6 +39,7 @@ export async function certifyJob(request: CertifyRequest, { onProgress, keep }: 
     univariate,
     threads,
     seed,
+    pool: request.loan && (await import('@sos/cluster/internal')).borrowPool(request.loan),
     onProgress,
   });
   return {

@@ -2,7 +2,7 @@ import { LimitError, SosError, type ParseError } from '@sos/certify';
 import { Failure } from '../exit.js';
 import { printable } from './display.js';
 
-const BAD_INPUT = ['syntax', 'limit', 'invalid-argument', 'division-by-zero'];
+const BAD_INPUT = ['syntax', 'limit', 'invalid-argument', 'division-by-zero', 'cluster'];
 /** How much of the line is shown on each side of a fault. */
 const CONTEXT = 36;
 

@@ -1,4 +1,4 @@
-// Everything in this folder runs on the job thread, and nothing outside it may load @sos/certify.
+// Everything in this folder runs on the job thread, and the main thread loads @sos/certify only for a batch or a cluster.
 import { certifyJob } from './certify.js';
 import { minimizeJob } from './minimize.js';
 import { verifyJob } from './verify.js';

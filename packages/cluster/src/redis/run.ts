@@ -1,0 +1,136 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { SosError } from '@sos/certify';
+import { Queue, QueueEvents } from 'bullmq';
+import { encode } from '../encoding.js';
+import { VERSION } from '../generated/version.js';
+import type { JobData } from '../jobs.js';
+import { quoted } from '../received.js';
+import { LONGEST_TIMER } from '../sandboxes.js';
+import { PREFIX, sharedKey, type Server } from './server.js';
+
+/** `failed` comes after BullMQ has used up its attempts. */
+export type JobEnding = { readonly reply: unknown } | { readonly failed: string } | { readonly isOverdue: true };
+
+interface Pending {
+  readonly settle: (ending: JobEnding | Error) => void;
+  readonly seconds: number;
+  timer?: NodeJS.Timeout;
+}
+
+const JOB_OPTIONS = { attempts: 3, removeOnComplete: true, removeOnFail: true, stackTraceLimit: 0 };
+/** Far more than the jobs in flight can cause, so that none is dropped unread. */
+const EVENTS_KEPT = 1_000_000;
+const CLOSING_MILLISECONDS = 2000;
+
+export const cancellation = (): SosError => new SosError('cancelled', 'the work was cancelled');
+
+/** One client's BullMQ queue, from its first key to its last. */
+export class Run {
+  readonly #server: Server;
+  readonly #id: string;
+  readonly #queue: Queue;
+  readonly #events: QueueEvents;
+  readonly #pending = new Map<string, Pending>();
+  readonly #writes = new Set<Promise<unknown>>();
+  readonly #failed = new AbortController();
+  #jobs = 0;
+
+  static async begin(server: Server, id: string): Promise<Run> {
+    await server.join('run', { id, slots: 0, version: VERSION });
+    await server.announce();
+    return new Run(server, id);
+  }
+
+  private constructor(server: Server, id: string) {
+    this.#server = server;
+    this.#id = id;
+    const lost = (error: unknown): void => this.fail(server.failure('lost', error));
+    const streams = { events: { maxLen: EVENTS_KEPT } };
+    this.#queue = new Queue(id, { connection: server.redis, prefix: PREFIX, streams }).on('error', lost);
+    const connection = { ...server.address.options, retryStrategy: () => null };
+    this.#events = new QueueEvents(id, { connection, prefix: PREFIX, lastEventId: '0' })
+      .on('error', lost)
+      .on('ioredis:close', () => lost(new Error('the connection was closed')))
+      .on('active', ({ jobId }) => this.#startClock(jobId))
+      .on('waiting', ({ jobId }) => clearTimeout(this.#pending.get(jobId)?.timer))
+      .on('failed', ({ jobId, failedReason }) => this.#pending.get(jobId)?.settle({ failed: quoted(failedReason) }))
+      .on('completed', ({ jobId, returnvalue }, eventId) => {
+        this.#pending.get(jobId)?.settle({ reply: returnvalue });
+        // The event holds the whole reply, which would fill the server's memory.
+        server.redis.xdel(this.#queue.toKey('events'), eventId).catch(lost);
+      });
+    server.on('close', () => lost(new Error('the connection was closed')));
+  }
+
+  /** Ends every job that is waited for, and all later ones, with this error. */
+  fail(error: Error): void {
+    this.#failed.abort(error);
+    for (const { settle } of this.#pending.values()) settle(this.#failed.signal.reason as Error);
+  }
+
+  /** A worker may hold the job for `seconds`. The signal withdraws it. */
+  submit(data: JobData, signal: AbortSignal, seconds = Infinity): Promise<JobEnding> {
+    return new Promise((resolve, reject) => {
+      this.#failed.signal.throwIfAborted();
+      if (signal.aborted) throw cancellation();
+      const text = encode(data);
+      const jobId = `job-${this.#jobs++}`;
+      const withdraw = (): void => {
+        pending.settle(cancellation());
+        this.#write(() => this.#queue.remove(jobId));
+      };
+      const pending: Pending = {
+        seconds,
+        settle: (ending) => {
+          clearTimeout(pending.timer);
+          signal.removeEventListener('abort', withdraw);
+          this.#pending.delete(jobId);
+          if (ending instanceof Error) reject(ending);
+          else resolve(ending);
+        },
+      };
+      this.#pending.set(jobId, pending);
+      signal.addEventListener('abort', withdraw);
+      this.#write(() => this.#queue.add(data.kind, text, { ...JOB_OPTIONS, jobId }));
+    });
+  }
+
+  /** It is there before any job that is submitted later, since one connection carries both. */
+  share(session: number, text: string): void {
+    this.#write(() => this.#server.redis.set(sharedKey(this.#id, session), text));
+  }
+
+  unshare(session: number): void {
+    this.#write(() => this.#server.redis.unlink(sharedKey(this.#id, session)));
+  }
+
+  /** If the server does not answer, the next worker or client to reach it removes the keys. */
+  async end(): Promise<void> {
+    this.fail(cancellation());
+    const tidy = async (): Promise<void> => {
+      await this.#queue.waitUntilReady();
+      await Promise.allSettled(this.#writes);
+      await this.#server.leave();
+      await this.#server.announce();
+      await this.#server.sweep();
+    };
+    const closed = this.#events.close();
+    await Promise.race([Promise.allSettled([tidy(), closed]), sleep(CLOSING_MILLISECONDS, 0, { ref: false })]);
+    this.#queue.close().catch(() => undefined);
+  }
+
+  #startClock(jobId: string): void {
+    const pending = this.#pending.get(jobId);
+    if (!pending || 1000 * pending.seconds > LONGEST_TIMER) return;
+    clearTimeout(pending.timer);
+    pending.timer = setTimeout(pending.settle, 1000 * pending.seconds, { isOverdue: true });
+  }
+
+  #write(command: () => Promise<unknown>): void {
+    if (this.#failed.signal.aborted) return;
+    const write = command()
+      .catch((error: unknown) => this.fail(this.#server.failure('cannot write to', error)))
+      .finally(() => this.#writes.delete(write));
+    this.#writes.add(write);
+  }
+}
