@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { connect } from '@sos/cluster';
 import { groebner } from '@sos/groebner';
 import { describe, expect, test } from 'vitest';
+import { PRIME_TASKS } from '../src/prime-tasks.js';
 import { certify, scratch, start, startWorker, until, WORKER } from './processes.js';
 import { freePort, PASSWORD, startFaultyWorker, startRedis, urlOf } from './redis.js';
 
@@ -58,7 +59,9 @@ describe('the same answers as a local run', () => {
   });
 
   test('for every task', async () => {
-    const { url } = await clusterOfTwo();
+    const { url, redis } = await clusterOfTwo();
+    const [monitor, sent] = [await redis.monitor(), new Set()];
+    monitor.on('monitor', (_, args) => sent.add(PRIME_TASKS.find((task) => String(args).includes(task))));
     const cluster = await connect(url, { waitSeconds: 60 });
     const system = ['x^2 + 1234567*y*z - 7654321', 'y^2 + 3456789*x*z - 5', 'z^2 + 987654321*x*y - x'];
     for (const order of ['grevlex', 'lex'] as const) {
@@ -72,6 +75,8 @@ describe('the same answers as a local run', () => {
     ]) {
       expect(await certify(...args, '--json', '--redis', url).ended).toEqual(await certify(...args, '--json').ended);
     }
+    monitor.disconnect();
+    expect([...sent]).toEqual(expect.arrayContaining([...PRIME_TASKS]));
   });
 
   test('for the example in the README', async () => {
@@ -176,6 +181,13 @@ describe('a clear message, without the password', () => {
       expect(run.err).not.toContain(PASSWORD);
     }
   }
+
+  test('for wrong residues', async () => {
+    const { url } = await startRedis();
+    await startFaultyWorker(url, () => Promise.resolve('null'));
+    const run = await certify(...CRITICAL, '--redis', url).ended;
+    expect(run).toMatchObject({ status: 70, out: '', err: expect.stringMatching(/^sos: the workers' results .*\n$/) });
+  });
 
   test('for a closed port', async () => {
     await expectRefusal(urlOf(await freePort()), /cannot reach Redis at 127.0.0.1:\d+: .*ECONNREFUSED/);

@@ -15,37 +15,41 @@ async function clusterWith(answer: Parameters<typeof startFaultyWorker>[1]) {
 
 describe('wrong residues', () => {
   const quartic = readFileSync(new URL('fixtures/table1-n4.txt', import.meta.url), 'utf8');
-  const SMALL = 'x^4 + x*y^3 + y^4 + 3x^2*y + 4x*y^2 + 2x^2 - x - y + 1234567/1234566';
+  type Spoil = (residues: Int32Array, primes: number[]) => unknown;
 
-  async function certifyWith(polynomial: string, spoil: (residues: Int32Array, job: number) => unknown) {
-    let jobs = 0;
-    const { pool } = await clusterWith(async (job, honestly) =>
-      encode(spoil(decode(await honestly(job)) as Int32Array, jobs++)),
-    );
-    return certify(polynomial, { method: 'critical', pool, threads: 1 });
+  async function certifyWith(spoil: Spoil, isSpoilt: (job: number) => boolean) {
+    let [jobs, spoilt] = [0, 0];
+    const { pool } = await clusterWith(async (job, honestly) => {
+      const reply = await honestly(job);
+      if (!isSpoilt(jobs++)) return reply;
+      spoilt++;
+      return encode(spoil(decode(reply) as Int32Array, JSON.parse(job).primes));
+    });
+    return certify(quartic, { method: 'critical', pool, threads: 1 }).finally(() => expect(spoilt).toBeGreaterThan(0));
   }
 
-  test.each<[string, (residues: Int32Array) => unknown]>([
+  test.each<[string, Spoil]>([
     ['one word changed', (residues) => residues.with(9, residues[9] ^ 1)],
     ['too few words', (residues) => residues.slice(4)],
     ['a text', () => 'residues'],
   ])('in one job cost nothing but time: %s', async (_, spoil) => {
-    const certificate = await certifyWith(quartic, (residues, job) => (job === 2 ? spoil(residues) : residues));
+    const certificate = await certifyWith(spoil, (job) => job === 2);
     expect(await verify(certificate, { claim: quartic })).toEqual({ valid: true, verdict: 'nonnegative' });
   });
 
-  test.each<[string, (residues: Int32Array) => unknown]>([
-    ['noise', (residues) => residues.map((word, i) => (Math.imul(word + i, 0x9e3779b1) >>> 8) % 1_000_003)],
+  test.each<[string, Spoil]>([
+    ['noise', (residues) => residues.map((word, i) => Math.imul(word + i, 0x9e3779b1) >>> 8)],
+    ['the images of other rationals', (residues, primes) => residues.map((word, i) => (word + 1) % primes[i % 4])],
+    [
+      'the images of one other number',
+      (residues, primes) => residues.map((word, i) => (i < residues.length - 4 ? word : (word + 1) % primes[i % 4])),
+    ],
     ['zeros', (residues) => residues.fill(0)],
     ['words out of range', (residues) => residues.fill(-1)],
     ['unlucky primes', () => null],
     ['a text', () => 'residues'],
-  ])('in every job give an error or the right verdict: %s', async (_, spoil) => {
-    const outcome = await certifyWith(`${SMALL} + (123456789123456789x - 987654321987654321y)^2`, spoil).then(
-      ({ verdict }) => verdict,
-      ({ message }) => message,
-    );
-    expect(outcome).toMatch(/^nonnegative$|worker|checker rejected/);
+  ])('in every job give an error: %s', async (_, spoil) => {
+    await expect(certifyWith(spoil, () => true)).rejects.toThrow(/worker|checker rejected/);
   });
 });
 

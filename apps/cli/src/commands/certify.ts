@@ -44,6 +44,8 @@ export function addCertify(program: Command, thread: JobThread): void {
     .option('--redis <url>', 'send the work to the workers of this Redis server')
     .addHelpText('after', HELP)
     .action(async (words: string[], options: CertifyOptions) => {
+      // The reader would quote it, password and all.
+      if (words.some((word) => word.includes('://'))) throw new Failure('a URL needs --redis before it');
       if (options.batch !== undefined) {
         if (words.length > 0) throw new Failure('give a polynomial or --batch, not both');
         return (await import('../batch/run-batch.js')).runBatch(options.batch, options);

@@ -1,6 +1,6 @@
-import { certify, summarize, unknownCertificate, type Certificate, type CertifyOptions } from '@sos/certify';
+import { certify, SosError, summarize, unknownCertificate, type Certificate, type CertifyOptions } from '@sos/certify';
 import type { Loan } from '@sos/cluster/internal';
-import { STATUS } from '../exit.js';
+import { Failure, STATUS } from '../exit.js';
 import type { Answer, Reporter } from '../protocol.js';
 import type { SearchRequest } from '../search.js';
 import { statementLines } from './display.js';
@@ -41,6 +41,9 @@ export async function certifyJob(request: CertifyRequest, { onProgress, keep }: 
     seed,
     pool: request.loan && (await import('@sos/cluster/internal')).borrowPool(request.loan),
     onProgress,
+  }).catch((error: unknown) => {
+    if (!request.loan || !(error instanceof SosError) || error.code !== 'internal') throw error;
+    throw new Failure(`the workers' results are wrong, or sos has a bug: ${error.message}`, STATUS.crash);
   });
   return {
     status: STATUS_OF[certificate.verdict],
