@@ -7,7 +7,7 @@ export interface Clock {
   readonly overdue: Promise<void>;
 }
 
-const GRACE_MILLISECONDS = 700;
+const GRACE_MILLISECONDS = 800;
 /** A timer cannot wait longer, and would fire at once if asked to. */
 const LONGEST_TIMER = 2 ** 31 - 1;
 

@@ -4,6 +4,7 @@ import type { Progress } from '@sos/certify';
 import { unreadInTime, type Clock } from './clock.js';
 import { crash, Failure } from './exit.js';
 import type { Jobs, Order, PartialOf, Report, RequestOf, ResultOf } from './protocol.js';
+import { describeStage } from './stage.js';
 
 export type Ending<Name extends keyof Jobs> =
   | { readonly kind: 'finished'; readonly result: ResultOf<Name> }
@@ -53,7 +54,7 @@ export class JobThread {
       this.#onError = reject;
       this.#worker.removeAllListeners('message').on('message', (report: Report) => {
         if (report.kind === 'progress') {
-          stage = report.progress.stage;
+          stage = describeStage(report.progress);
           watch.onProgress?.(report.progress);
         } else if (report.kind === 'failure') reject(new Failure(report.message, report.status));
         else if (report.kind === 'partial') partial = report.value as PartialOf<Name>;

@@ -1,5 +1,6 @@
 import { isatty } from 'node:tty';
 import type { Progress } from '@sos/certify';
+import { describeStage } from './stage.js';
 
 /** A quick answer comes with no flicker. */
 const QUIET_MILLISECONDS = 500;
@@ -13,9 +14,7 @@ export async function withProgress<T>(work: (onProgress: (progress: Progress) =>
   let isShown = false;
   const timer = setInterval(() => {
     if (performance.now() < QUIET_MILLISECONDS) return;
-    const count =
-      latest.done === undefined ? '' : `, ${latest.done}${latest.total === undefined ? '' : ` of ${latest.total}`}`;
-    const line = `${(performance.now() / 1000).toFixed(1)} s  ${latest.stage}${count}`;
+    const line = `${(performance.now() / 1000).toFixed(1)} s  ${describeStage(latest)}`;
     process.stderr.write(CLEAR_LINE + line.slice(0, (process.stderr.columns || 80) - 1));
     isShown = true;
   }, REDRAW_MILLISECONDS);

@@ -65,6 +65,14 @@ describe('verify', () => {
     expect([forged.status, forged.out]).toEqual([1, expect.stringMatching(/^invalid: it breaks the rule "/)]);
   });
 
+  test('tells the result of minimize from a certificate', async () => {
+    const { out } = await sos(['minimize', 'x^2 - 2x', '--json']);
+    expect(await sos(['verify', '-'], out)).toMatchObject({ status: 2, err: expect.stringContaining('minimize') });
+    expect(
+      (await sos(['verify', '-', '--claim', 'x^2 - 2x >= -1'], JSON.stringify(JSON.parse(out).certificate))).status,
+    ).toBe(0);
+  });
+
   test('keeps the words of a certificate from driving the terminal', async () => {
     const reason = '\x1b[2J\nvalid: nonnegative';
     const file = { format: 'sos-certificate', version: 1, variables: [], polynomial: '1', verdict: 'unknown', reason };

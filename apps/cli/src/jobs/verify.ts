@@ -1,6 +1,6 @@
 import { summarize, verify, type Certificate } from '@sos/certify';
 import type { VerifyOptions } from '../commands/verify.js';
-import { STATUS } from '../exit.js';
+import { Failure, STATUS } from '../exit.js';
 import type { Input } from '../files.js';
 import type { Answer, Reporter } from '../protocol.js';
 import { printable, statementLines } from './display.js';
@@ -31,6 +31,11 @@ export async function verifyJob(
     throw explain(error, labelOf(request.input)) ?? error;
   });
   if (!result.valid) {
+    if (result.rule === 'format' && /^\s*\{\s*"kind":\s*"(?:bounded|unbounded|infeasible|partial)"/.test(text)) {
+      throw new Failure(
+        'this is a result of minimize; check its "certificate" or "evidence", saved as a file of its own',
+      );
+    }
     return {
       status: STATUS.refuted,
       lines: [`invalid: it breaks the rule "${result.rule}"`, `  ${printable(result.reason)}`],

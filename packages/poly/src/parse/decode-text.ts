@@ -81,7 +81,7 @@ function decodeUtf32(bytes: Uint8Array, isLittleEndian: boolean): string | undef
 function decodeWindows1252(bytes: Uint8Array): string {
   const text = fromCodePoints(bytes).replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252[control.charCodeAt(0) - 0x80]);
   // The one byte on which Windows' two families of code pages both give a valid polynomial.
-  if (/^[^#\n]*?[\w)]ý/m.test(text)) {
+  if (!text.includes('\0') && /^[^#\n]*?[\w)]ý/m.test(text)) {
     throw new SosError('syntax', 'byte 0xFD is ² in a DOS code page but ý in Windows-1252; save the file as UTF-8');
   }
   return text;
