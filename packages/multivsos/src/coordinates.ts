@@ -64,9 +64,8 @@ async function substitute(p: Polynomial, values: Record<string, Polynomial>, wor
   let result = p;
   for (const [name, value] of Object.entries(values)) {
     const degree = result.degreeIn(name);
-    if (degree === 0) continue;
-    await work.spend(10 + 3 * (degree + 1) * result.numerators.length);
-    result = result.substitute({ [name]: value });
+    await work.spend(result.numerators.length * (6 * degree + p.variables.length / 200));
+    if (degree > 0) result = result.substitute({ [name]: value });
   }
   return result;
 }

@@ -5,7 +5,7 @@ import type { Work } from '@sos/runtime/internal';
 import { Coordinates, shorteningUnits } from './coordinates.js';
 import { expanded } from './expand.js';
 import type { ConeTerm, Identity } from './exact/round.js';
-import { chordalCliques, signSymmetry, termCliques, variablesOf } from './program/blocks.js';
+import { chordalCliques, isMuchSmaller, signSymmetry, termCliques, variablesOf } from './program/blocks.js';
 import { monomialsIn, multiplyMonomials } from './program/monomials.js';
 import { halfNewtonPolytope, mediatedBasis } from './program/newton-polytope.js';
 import type { Relaxation, Shape } from './program/program.js';
@@ -85,7 +85,7 @@ function* attempts(
       const basis = (sparseBasis ??= await halfNewtonPolytope(f.exponents, work, cliques));
       if (!basis) return undefined;
       const groups = basis.length > SMALL_BASIS ? await group(basis, work) : [basis];
-      return 4 * costOf(groups.flatMap(split)) < costOf(split(basis))
+      return isMuchSmaller(groups.flatMap(split), split(basis))
         ? relaxation(one.exponents, groups)
         : { scales, shapes: [] };
     },
@@ -94,8 +94,9 @@ function* attempts(
   yield sparse((basis, work) => termCliques(basis, f, work));
   if (cliques.length > 1) yield sparse((basis) => cliques.map((clique) => basis.filter(within(clique))));
 
+  const occurring = new Set(f.occurringVariables());
   for (let order = 0; order <= (withMultipliers && !f.isConstant() ? MAX_ORDER : 0); order++) {
-    const powers = f.variables.map((name) => (f.degreeIn(name) > 0 ? order : 0));
+    const powers = f.variables.map((name) => (occurring.has(name) ? order : 0));
     const multiplier = monomialsIn(
       { powers, lowestDegree: f.isHomogeneous() ? order : 0, highestDegree: order },
       MAX_MULTIPLIER_MONOMIALS,
@@ -107,7 +108,7 @@ function* attempts(
         const products = split(multiplier).flatMap((part) =>
           part.flatMap((a, i) => part.slice(i).map((b) => multiplyMonomials(a, b))),
         );
-        await work.spend(products.length * f.exponents.length);
+        await work.spend(products.length * f.exponents.length * (0.3 + f.variables.length / 50));
         const basis = await halfNewtonPolytope(
           products.flatMap((a) => f.exponents.map((b) => multiplyMonomials(a, b))),
           work,
@@ -116,8 +117,4 @@ function* attempts(
       },
     };
   }
-}
-
-function costOf(groups: readonly Exponents[][]): number {
-  return groups.reduce((sum, { length }) => sum + length ** 3, 0);
 }

@@ -12,7 +12,8 @@ export function rangeOf(name: string, inequalities: readonly Polynomial[]): Rang
   const lowers: Rational[] = [];
   const uppers: Rational[] = [];
   for (const g of inequalities) {
-    if (g.degree > 2 || g.degreeIn(name) === 0 || g.occurringVariables().length > 1) continue;
+    if (g.degree > 2 || g.numerators.length > 3 || g.degreeIn(name) === 0 || g.occurringVariables().length > 1)
+      continue;
     const [c, b, a = 0n] = g.toUnivariate().numerators;
     if (a === 0n) (b > 0n ? lowers : uppers).push(Rational.of(-c, b));
     else if (a < 0n && b * b >= 4n * a * c) {

@@ -1,7 +1,7 @@
 import { Polynomial } from '@sos/poly';
 import { termProductEffort, totalDegree, type Exponents } from '@sos/poly/internal';
 import type { Work } from '@sos/runtime/internal';
-import { chordalCliques, signSymmetry, variablesOf } from '../program/blocks.js';
+import { chordalCliques, isMuchSmaller, signSymmetry, variablesOf } from '../program/blocks.js';
 import { monomialKeys, monomialsIn } from '../program/monomials.js';
 import type { Relaxation, Shape } from '../program/program.js';
 import type { Problem } from './problem.js';
@@ -19,6 +19,11 @@ export interface ConeOptions {
   readonly multiplier: number;
   /** Whether to use only the monomials that f and the constraints suggest. */
   readonly sparse?: boolean;
+}
+
+interface Product extends Inequality {
+  /** The names of those that occur, as one text. */
+  readonly variables: string;
 }
 
 /** Writes down the truncated cones Σ (product of constraints)·squares of one problem. */
@@ -45,6 +50,7 @@ export class Cone {
       ? await this.#sparseGroups(degree, work)
       : (g: Polynomial) => this.#denseGroups(degree - g.degree);
     const shapes: Shape[] = [];
+    if (sparse && !this.#isMuchSmaller(groupsFor(products[0].polynomial) ?? [], degree)) return { shapes, scales };
     for (const { polynomial, constraints } of products) {
       const ownGroups = groupsFor(polynomial);
       const multiplierGroups =
@@ -65,25 +71,41 @@ export class Cone {
     };
   }
 
-  /** 1 and the distinct products of few constraints, up to the degree. Products of more are left out once they are many. */
+  #isMuchSmaller(groups: readonly Exponents[][], degree: number): boolean {
+    const dense = this.#denseGroups(degree);
+    return !dense || isMuchSmaller(groups, dense);
+  }
+
+  /**
+   * 1 and the distinct products of few constraints, up to the degree. Once they are too many, only constraints
+   * on the same variables are multiplied, as the two bounds of an interval are.
+   */
   async #products(degree: number, factors: number, work: Work): Promise<Inequality[]> {
-    const { f, inequalities, quotient } = this.#problem;
-    const products: Inequality[] = [{ polynomial: Polynomial.constant(1n, f.variables), constraints: [] }];
+    const { f, quotient } = this.#problem;
+    const withVariables = (inequality: Inequality): Product => ({
+      ...inequality,
+      variables: inequality.polynomial.occurringVariables().join(),
+    });
+    const inequalities = this.#problem.inequalities.map(withVariables);
+    const products = [withVariables({ polynomial: Polynomial.constant(1n, f.variables), constraints: [] })];
     const seen = new Set([rayOf(products[0].polynomial), '0']);
     for (let count = 1, last = [...products]; count <= factors && last.length > 0; count++) {
-      const pairs = last.flatMap((product) =>
+      await work.spend((last.length * inequalities.length) / 10);
+      let pairs = last.flatMap((product) =>
         inequalities
           .filter(({ constraints }) => constraints[0] > (product.constraints.at(-1) ?? -1))
           .filter(({ polynomial }) => polynomial.degree + product.polynomial.degree <= degree)
           .map((next) => [product, next]),
       );
-      if (count > 1 && products.length + pairs.length > MAX_PRODUCTS) break;
+      const fit = (): boolean => count === 1 || products.length + pairs.length <= MAX_PRODUCTS;
+      if (!fit()) pairs = pairs.filter(([a, b]) => a.variables === b.variables);
+      if (!fit()) break;
       last = [];
       for (const [a, b] of pairs) {
         await work.spend(20 + 3 * termProductEffort(a.polynomial, b.polynomial));
         const polynomial = await quotient.reduce(a.polynomial.mul(b.polynomial), work);
         const ray = rayOf(polynomial);
-        if (!seen.has(ray)) last.push({ polynomial, constraints: [...a.constraints, ...b.constraints] });
+        if (!seen.has(ray)) last.push(withVariables({ polynomial, constraints: [...a.constraints, ...b.constraints] }));
         seen.add(ray);
       }
       products.push(...last);

@@ -12,7 +12,10 @@ const MU_FACTOR = 20;
 /** A squared length counts as vanishing when it falls at least like this power of μ. */
 const VANISHING_RATE = 0.11;
 /** log₂ of the least ratio between the lengths that stay and those that vanish. */
-const GAP = 3;
+const GAP = 2;
+/** A face is held back, for a few looks, while another squared length falls at least like this power of μ. */
+const OPENING_RATE = 0.35;
+const MAX_LOOKS_WAITED = 2;
 
 /** The first `nullity` rows of a reduced basis are in the kernel, so the dual rows after them span the face. */
 interface Split extends ReducedBasis {
@@ -30,6 +33,7 @@ export class FaceFinder {
   #last: { mu: number; bases: ReducedBasis[] } | undefined;
   #nextMu = FIRST_MU;
   #timesWithoutMultiplier = 0;
+  #looksWaited = 0;
 
   /** `seen` names the faces of the program that have been proposed, by this finder or another. */
   constructor(face: Face, seen: Set<string>) {
@@ -58,15 +62,20 @@ export class FaceFinder {
     this.#last = { mu, bases };
     if (!last) return undefined;
 
-    const leastFall = (VANISHING_RATE / 2) * Math.log2(last.mu / mu);
+    const fall = Math.log2(last.mu / mu) / 2;
     const splits = bases.map((basis, b) => ({
       ...basis,
-      nullity: nullityOf(basis, last.bases[b], leastFall, pairs[b]),
+      nullity: nullityOf(basis, last.bases[b], VANISHING_RATE * fall, pairs[b]),
     }));
     const smaller = blocks.map((part, b) => restricted(part, splits[b])).filter(({ basis }) => basis.length > 0);
     const hasMultiplier = smaller.some(({ block }) => block.isMultiplier);
     this.#timesWithoutMultiplier = hasMultiplier ? 0 : this.#timesWithoutMultiplier + 1;
     if (!hasMultiplier || splits.every(({ nullity }) => nullity === 0)) return undefined;
+    // A search of the face costs about as much as this one, so it pays to wait for a gap that is just opening.
+    const isFalling = ({ logLengths, nullity }: Split, b: number): boolean =>
+      last.bases[b].logLengths[nullity] - logLengths[nullity] > OPENING_RATE * fall;
+    if (splits.some(isFalling) && this.#looksWaited++ < MAX_LOOKS_WAITED) return undefined;
+    this.#looksWaited = 0;
     const name = await nameOf({ program, blocks: smaller }, work);
     if (this.#seen.has(name)) return undefined;
     this.#seen.add(name);

@@ -41,6 +41,7 @@ export async function reduceLattice(
     const lower = triangularForm(current.map(embed));
     if (!lower.every((row, i) => row[i] > 0 && row[i] < Infinity)) return undefined;
     const change = await reduceInDoubles(lower, work);
+    if (!change) return undefined;
     rows = await multiply(change.rows, rows, work);
     dualRows = await multiply(change.dualRows, dualRows, work);
     if (change.finished) return { rows, dualRows, logLengths: lower.map((row, i) => Math.log2(Math.abs(row[i]))) };
@@ -84,8 +85,11 @@ function triangularForm(vectors: Float64Array[]): Float64Array[] {
   });
 }
 
-/** One round on a lower triangular basis, which it overwrites. */
-async function reduceInDoubles(lower: Float64Array[], work: Work): Promise<BasisChange & { finished: boolean }> {
+/** One round on a lower triangular basis, which it overwrites. It gives `undefined` on overflow. */
+async function reduceInDoubles(
+  lower: Float64Array[],
+  work: Work,
+): Promise<(BasisChange & { finished: boolean }) | undefined> {
   const n = lower.length;
   const identity = (): Float64Array[] => lower.map((_, i) => new Float64Array(n).fill(1, i, i + 1));
   const [rows, dualRows] = [identity(), identity()];
@@ -96,6 +100,7 @@ async function reduceInDoubles(lower: Float64Array[], work: Work): Promise<Basis
       const quotient = lower[i][j] / lower[j][j];
       // Against a far shorter vector the quotient is noise, and reducing by it would gain nothing.
       if (Math.abs(quotient) < 0.51 || Math.abs(lower[i][j]) < 1e-4 * Math.abs(lower[i][i])) continue;
+      if (!Number.isFinite(quotient)) return undefined;
       const q = Math.round(quotient);
       if (Math.abs(q) > MAX_ENTRY) finished = false;
       if (!finished && !untouched) break;

@@ -12,7 +12,8 @@ const MAX_VERTICES = 3000;
 export function signSymmetry(support: Iterable<Exponents>): (monomials: readonly Exponents[]) => Exponents[][] {
   const echelon: bigint[] = [];
   const parityClass = (monomial: Exponents): bigint => {
-    const parity = monomial.reduce((bits, e, i) => (e & 1 ? bits | (1n << BigInt(i)) : bits), 0n);
+    let parity = 0n;
+    for (let i = 0; i < monomial.length; i++) if (monomial[i] & 1) parity |= 1n << BigInt(i);
     return echelon.reduce((bits, row) => ((bits ^ row) < bits ? bits ^ row : bits), parity);
   };
   for (const monomial of support) {
@@ -39,7 +40,11 @@ export async function chordalCliques(
   const join = (group: readonly number[]): void => {
     for (const a of group) for (const b of group) if (a !== b) neighbours[a].add(b);
   };
-  for (const group of groups) join(group);
+  for (const group of groups) {
+    const pause = work.spend(0.1 + group.length ** 2 / 30);
+    if (pause) await pause;
+    join(group);
+  }
   const left = new Set(neighbours.keys());
   const cliques: Set<number>[] = [];
   while (left.size > 0) {
@@ -59,7 +64,9 @@ export async function chordalCliques(
 }
 
 export function variablesOf(monomial: Exponents): number[] {
-  return [...monomial.keys()].filter((i) => monomial[i] > 0);
+  const used: number[] = [];
+  for (let i = 0; i < monomial.length; i++) if (monomial[i] > 0) used.push(i);
+  return used;
 }
 
 /** Overlapping groups of monomials, which hold each pair whose product is in the support or is the square of one. */
@@ -75,4 +82,10 @@ export async function termCliques(monomials: readonly Exponents[], f: Polynomial
   }
   const cliques = await chordalCliques(keys.length, pairs, work);
   return cliques.map((clique) => clique.map((i) => monomials[i]));
+}
+
+/** Whether sparse blocks save enough to be tried before the dense ones, which can prove more. */
+export function isMuchSmaller(sparse: readonly Exponents[][], dense: readonly Exponents[][]): boolean {
+  const costOf = (groups: readonly Exponents[][]): number => groups.reduce((sum, { length }) => sum + length ** 3, 0);
+  return 4 * costOf(sparse) < costOf(dense);
 }

@@ -1,6 +1,7 @@
 import type { Polynomial } from '@sos/poly';
 import { totalDegree, type Exponents } from '@sos/poly/internal';
 import type { Work } from '@sos/runtime/internal';
+import { variablesOf } from './blocks.js';
 import { monomialKeys, monomialsIn } from './monomials.js';
 
 const MAX_CANDIDATES = 20_000;
@@ -17,10 +18,13 @@ export async function halfNewtonPolytope(
   work: Work,
   among?: readonly (readonly number[])[],
 ): Promise<Exponents[] | undefined> {
+  await work.spend(support.length * (0.1 + support[0].length / 50));
   const degrees = support.map(totalDegree);
   const highest = degrees.reduce((a, b) => Math.max(a, b));
   const range = { lowestDegree: Math.ceil(degrees.reduce((a, b) => Math.min(a, b)) / 2), highestDegree: highest >> 1 };
-  const powers = support[0].map((_, i) => support.reduce((most, monomial) => Math.max(most, monomial[i]), 0) >> 1);
+  const powers = support[0].map(() => 0);
+  for (const monomial of support)
+    for (const i of variablesOf(monomial)) powers[i] = Math.max(powers[i], monomial[i] >> 1);
   const keyOf = monomialKeys(powers.length, 2 * highest);
   const useful = new Map<number, Exponents>();
   for (const group of among ?? [[...powers.keys()]]) {
@@ -60,7 +64,7 @@ export async function mediatedBasis(basis: readonly Exponents[], f: Polynomial, 
   const chosen = new Set(positive.map((monomial) => keyOf(monomial) / 2).filter((key) => monomials.has(key)));
   const wanted = f.exponents.map(keyOf).filter((key) => !chosen.has(key / 2));
   for (const product of wanted) {
-    await work.spend(monomials.size * (0.05 + f.variables.length / 100));
+    await work.spend(monomials.size * 0.05 + f.variables.length / 10);
     let best: { pair: number[]; known: number; distance: number } | undefined;
     for (const [key, a] of monomials) {
       const b = monomials.get(product - key);
