@@ -55,8 +55,11 @@ export function addReadingOptions(command: Command): Command {
   return command
     .option('--given <condition>', "such as 'x >= y', '0 <= x <= 1' or 'a, b, c > 0'; repeatable", append)
     .option('--variables <x,y>', 'the variables, in order; settles whether xy is one name', addVariables)
-    .option('--limit <name=value>', 'change a limit on the size of the input; repeatable', addLimit);
+    .addOption(limitOption());
 }
+
+export const limitOption = (): Option =>
+  new Option('--limit <name=value>', 'change a limit on the size of the input; repeatable').argParser(addLimit);
 
 export const threadsOption = (): Option =>
   new Option('--threads <n>', 'the most threads to use (default: one for each core)').argParser(

@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import { addCertify } from './commands/certify.js';
+import { addExport } from './commands/export.js';
 import { addMinimize } from './commands/minimize.js';
 import { addVerify } from './commands/verify.js';
 import { crash, STATUS } from './exit.js';
@@ -31,6 +32,7 @@ export async function runProgram(args: readonly string[], thread: JobThread): Pr
   addCertify(program, thread);
   addVerify(program, thread);
   addMinimize(program, thread);
+  addExport(program, thread);
   try {
     await program.parseAsync(protectMinusSigns(args, program), { from: 'user' });
   } catch (error) {

@@ -20,3 +20,4 @@ export { summarize } from './summarize.js';
 export { unknownCertificate } from './write.js';
 export { minimize, type MinimizeOptions } from './minimize/minimize.js';
 export type { FeasiblePoint, LowerBound, Minimum, UpperBound } from './minimize/result.js';
+export { exportCertificate, type ExportFormat, type ExportOptions } from './export/export-certificate.js';

@@ -1,0 +1,70 @@
+import { certify, exportCertificate, parsePolynomial, Polynomial } from '@sos/certify';
+import { expect, test } from 'vitest';
+import { AWKWARD, AWKWARD_NAMES, sample, samples } from '../../test/exports.js';
+
+/** The displayed definitions `name = …` of a text export. */
+function definitions(text) {
+  const rows = text.replace(/\n {5,}/g, ' ').matchAll(/^ {4}(\w+) = (.*?)(?: >?= 0)?$/gm);
+  return Object.fromEntries([...rows].map(([, name, value]) => [name, value]));
+}
+
+const read = (text, variables) => parsePolynomial(text, { variables });
+
+test.each(['text', 'latex', 'pari', 'coq'])('%s refuses forgeries, and a certificate with no proof', async (format) => {
+  for (const [, forged] of samples('forged')) {
+    await expect(exportCertificate(forged, format)).rejects.toMatchObject({ code: 'invalid-certificate' });
+  }
+  const unknown = JSON.stringify({ ...sample('point'), verdict: 'unknown', proof: undefined, reason: 'out of time' });
+  await expect(exportCertificate(unknown, format)).rejects.toMatchObject({ code: 'no-export' });
+});
+
+test.each(['shape', 'scheiderer-roots', 'active-sets', 'algebraic-point', 'descent'])('%s has no Coq export', (name) =>
+  expect(exportCertificate(sample(name), 'coq')).rejects.toMatchObject({ code: 'no-export' }),
+);
+
+test('takes JSON text, and refuses an unknown format', async () => {
+  const text = `\uFEFF${JSON.stringify(sample('point'))}`;
+  expect(await exportCertificate(text, 'text')).toBe(await exportCertificate(sample('point'), 'text'));
+  await expect(exportCertificate(text, 'toString')).rejects.toMatchObject({ code: 'invalid-argument' });
+});
+
+test('says that a conditional proof is one', async () => {
+  const text = await exportCertificate(sample('conditional-but-negative'), 'text');
+  expect(text.replace(/\s+/g, ' ')).toMatch(/IF its infimum is attained.*PROOF.*NOT proved/);
+});
+
+test.each(['scheiderer-curve', 'shape'])("the paper's identity for %s is true as printed", async (name) => {
+  const proved = sample(name);
+  const text = await exportCertificate(proved, 'text');
+  const [named, variables] = [definitions(text), [...proved.variables, 't']];
+  const form = read(/With t = (.*?),/.exec(text)[1], variables);
+  const [D, h, N, phi] = ['D', 'h', 'N_2', 'phi_2'].map((key) => read(named[key], variables).substitute({ t: form }));
+  const f = read(proved.polynomial, variables);
+  const gap = D.mul(Polynomial.variable(variables[1])).sub(N);
+  expect(text).toContain(`D^${f.degree}*f = h + phi_2*(${variables[1]} - N_2/D)`);
+  expect(
+    D.pow(f.degree + 1)
+      .mul(f)
+      .equals(D.mul(h).add(phi.mul(gap))),
+  ).toBe(true);
+});
+
+test('the identity of the roots sign is true as printed', async () => {
+  const named = definitions(await exportCertificate(sample('motzkin-weighted'), 'text'));
+  const [D, v, S, u, w] = ['D', 'v', 'S', 'u', 'w'].map((key) => read(named[key], ['t']));
+  const z = read(named.z ?? '1', ['t']);
+  expect(D.mul(v).sub(S).mul(z).equals(u.mul(w))).toBe(true);
+});
+
+test("the proof's own letters give way to the variables", async () => {
+  const named = definitions(await exportCertificate(await certify('f^4+t^4-4*f*t+3', { method: 'gradient' }), 'text'));
+  expect(read(named.F).equals(read('f^4+t^4-4*f*t+3'))).toBe(true);
+  expect(read(named.w).variables).toEqual(['tau']);
+});
+
+test('no name becomes a TeX command, and no two look the same', async () => {
+  const source = await exportCertificate(AWKWARD, 'latex');
+  const listed = /For real \$(.*?)\$/s.exec(source)[1].replace(/\s/g, '').split(',\\allowbreak\\;');
+  expect(new Set(listed).size).toBe(AWKWARD_NAMES.length);
+  expect(source).not.toMatch(/\\(?:input|sum)|[^\n -~]/);
+});

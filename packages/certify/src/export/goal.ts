@@ -1,0 +1,32 @@
+import type { Claim, Polynomial, UnivariatePolynomial } from '@sos/poly';
+import type { Rational } from '@sos/rational';
+import type { Certificate, Proof, Statement } from '@sos/verify';
+import { readPolynomial } from '@sos/verify/internal';
+
+/** A certificate that has a proof, and that the checker has accepted. */
+export type Proved = Extract<Certificate, { readonly proof: Proof }>;
+
+export function claimOf({ variables, polynomial, constraints = [] }: Statement): Claim {
+  const read = (text: string): Polynomial => readPolynomial(text, variables);
+  return {
+    variables,
+    polynomial: read(polynomial),
+    constraints: constraints.map(({ polynomial: text, relation }) => ({ polynomial: read(text), relation })),
+  };
+}
+
+export function readRational(text: string): Rational {
+  return readPolynomial(text, []).evaluate([]);
+}
+
+export function readUnivariate(text: string): UnivariatePolynomial {
+  return readPolynomial(text, ['t']).toUnivariate();
+}
+
+/** A variable in a certificate's expanded text. */
+export const NAME = /[\p{L}_][\p{L}\p{Nd}_]*/gu;
+
+/** The terms of expanded text, each with its sign if it has one. */
+export function termsOf(polynomial: string): string[] {
+  return polynomial.replaceAll(' ', '').split(/(?=[-+])/);
+}

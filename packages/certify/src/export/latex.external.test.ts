@@ -1,0 +1,25 @@
+import { certify, exportCertificate } from '@sos/certify';
+import { expect, test } from 'vitest';
+import { table } from '../../test/corpus.js';
+import { AWKWARD, runOn, samples } from '../../test/exports.js';
+
+async function expectDocument(proved) {
+  const source = await exportCertificate(proved, 'latex');
+  const run = runOn(
+    'pdflatex',
+    ['-interaction=nonstopmode', '-halt-on-error', '-no-shell-escape'],
+    'proof.tex',
+    source,
+  );
+  expect(run.out).toContain('Output written on proof.pdf');
+  expect(run.out).not.toContain('Overfull');
+  expect(run.status).toBe(0);
+}
+
+test.each([...samples('valid'), ['awkward names', AWKWARD]])('%s compiles within the margins', (_, proved) =>
+  expectDocument(proved),
+);
+
+test('so does a proof of many pages, with numbers longer than a line', async () => {
+  await expectDocument(await certify(table('table1-n3-s1'), { method: 'gradient' }));
+});

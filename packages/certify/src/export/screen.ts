@@ -1,0 +1,43 @@
+import type { Claim } from '@sos/poly';
+import { withWork } from '@sos/runtime/internal';
+import type { Proved } from './goal.js';
+import { toPlain } from './plain.js';
+import { explain } from './steps/explain.js';
+import { math, type Block, type Formula } from './steps/formula.js';
+import { Tex } from './tex.js';
+
+/** TeX for KaTeX. If that leaves digits or terms out, `full` is the whole formula as plain text. */
+export interface Typeset {
+  readonly tex: string;
+  readonly full?: string;
+}
+
+export function typeset(formula: Formula, names: readonly string[]): Typeset {
+  return setWith(new Tex(names, 'screen'), formula);
+}
+
+/** The polynomial, alone or as an inequality, and then each condition. */
+export function typesetClaim({ variables, polynomial, constraints }: Claim, asInequality: boolean): Typeset[] {
+  const tex = new Tex(variables, 'screen');
+  const conditions = constraints.map(({ polynomial: g, relation }) => math`${g} ${[relation]} 0`);
+  return [math`${polynomial}${asInequality ? [' >= 0'] : []}`, ...conditions].map((formula) => setWith(tex, formula));
+}
+
+/** The claim and the steps of a certificate that the checker has accepted, as plain data. */
+export async function typesetProof(certificate: Proved): Promise<Block<Typeset>[]> {
+  const { names, claim, steps } = await withWork({}, (work) => explain(certificate, false, work));
+  const tex = new Tex(names, 'screen');
+  const set = (block: Block): Block<Typeset> => {
+    if (block.kind === 'formulas') return { ...block, rows: block.rows.map((row) => setWith(tex, row)) };
+    if (block.kind === 'paragraph') {
+      return { ...block, parts: block.parts.map((part) => (typeof part === 'string' ? part : setWith(tex, part))) };
+    }
+    return { ...block, steps: block.steps.map(({ title, blocks }) => ({ title, blocks: blocks.map(set) })) };
+  };
+  return [...claim, { kind: 'steps' as const, steps }].map(set);
+}
+
+function setWith(setter: Tex, formula: Formula): Typeset {
+  const tex = setter.pieces(formula).join('');
+  return /\\[cl]dots/.test(tex) ? { tex, full: toPlain(formula).trim() } : { tex };
+}
