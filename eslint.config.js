@@ -6,7 +6,7 @@ export default defineConfig(
   typescript.configs.recommended,
   { rules: { eqeqeq: 'error', 'no-eval': 'error', 'no-debugger': 'error' } },
   {
-    files: ['{packages,apps}/*/src/**/*.ts'],
+    files: ['{packages,apps}/*/src/**/*.{ts,tsx}'],
     ignores: ['**/*.test.ts'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },

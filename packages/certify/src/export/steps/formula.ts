@@ -58,7 +58,7 @@ export function say(texts: TemplateStringsArray, ...values: Value[]): Block {
     });
     if (i === values.length) return;
     if (formula) formula.push(...formulaOf(values[i]));
-    else parts.push(values[i].toString());
+    else parts.push((values[i] as string | number).toString());
   });
   return { kind: 'paragraph', parts };
 }

@@ -1,0 +1,53 @@
+import { BLANK, type Problem } from './problem.js';
+
+export interface Example {
+  readonly title: string;
+  readonly why: string;
+  readonly problem: Problem;
+}
+
+const example = (title: string, why: string, problem: Partial<Problem>): Example => ({
+  title,
+  why,
+  problem: { ...BLANK, ...problem },
+});
+
+const VALLEY = 'x^2 + (x y - 1)^2 >= 1/2';
+
+export const EXAMPLES: readonly Example[] = [
+  example("Motzkin's polynomial", 'Never negative, yet not a sum of squares. A multiple of it is one.', {
+    claim: 'x^4 y^2 + x^2 y^4 + 1 >= 3 x^2 y^2',
+  }),
+  example("Schur's inequality", 'An olympiad classic, which needs its conditions and is tight along four rays.', {
+    claim: 'a(a-b)(a-c) + b(b-c)(b-a) + c(c-a)(c-b) >= 0',
+    given: 'a, b, c >= 0',
+  }),
+  example(
+    'A bound on an interval',
+    "Chebyshev's T₅ never passes 1 but touches it three times. Sampling cannot prove that.",
+    {
+      claim: '16x^5 - 20x^3 + 5x <= 1',
+      given: '-1 <= x <= 1',
+    },
+  ),
+  example("Robinson's polynomial", 'From the paper: eight zeros, placed so that no sum of squares can match it.', {
+    claim: 'x^6 + y^6 - x^4 y^2 - x^2 y^4 - x^4 - y^4 + 3 x^2 y^2 - x^2 - y^2 + 1 >= 0',
+  }),
+  example("Scheiderer's polynomial", 'From the paper: a sum of squares over the reals, but not over the rationals.', {
+    claim: 'x^4 + x y^3 + y^4 + 3 x^2 y + 4 x y^2 + 2 x^2 - x - y + 1 >= 0',
+    method: 'gradient',
+  }),
+  example("The paper's quartic", 'Its three critical points make the method small enough to follow by hand.', {
+    claim: '2 x^4 + 2 x y + y^2 + 10 >= 0',
+    method: 'shape',
+  }),
+  example('Where critical points mislead', "Positive at its one critical point, so it has the paper's certificate…", {
+    claim: VALLEY,
+    method: 'gradient',
+  }),
+  example('The same claim, refuted', '…yet it is false, along a valley that runs off to infinity.', { claim: VALLEY }),
+  example('An exact minimum', 'No constant turns this into a sum of squares, but its minimum is found: −1/27.', {
+    claim: 'x^2 y^2 (x^2 + y^2 - 1)',
+    task: 'minimize',
+  }),
+];

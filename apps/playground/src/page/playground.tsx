@@ -1,0 +1,98 @@
+import type { VNode } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { EXAMPLES } from '../examples.js';
+import { fromAddress, toAddress, type Problem } from '../problem.js';
+import type { Preview } from '../worker/read.js';
+import { Downloads } from './downloads.js';
+import { FilePicker, useFileDrop } from './files.js';
+import { Gallery } from './gallery.js';
+import { PicturePanel } from './picture-panel.js';
+import { ProblemForm } from './problem-form.js';
+import { Blocks } from './proof.js';
+import { useJob } from './use-job.js';
+import { useSolver } from './use-solver.js';
+import { Verdict } from './verdict.js';
+
+const addressed = (): Problem => fromAddress(location.hash) ?? EXAMPLES[0].problem;
+
+export function Playground(): VNode {
+  const [problem, setProblem] = useState(addressed);
+  const solver = useSolver();
+  const isBlank = problem.claim.trim() === '';
+  const preview = useJob<Preview>(isBlank ? undefined : (jobs) => jobs.preview(problem), problem);
+
+  const adopt = (next: Problem): void => {
+    setProblem(next);
+    history.replaceState(null, '', toAddress(next));
+  };
+  const check = (file: File): void => solver.check(file, adopt);
+  const isDragging = useFileDrop(check);
+  const open = (next: Problem): void => {
+    setProblem(next);
+    if (next.claim.trim()) solver.solve(next);
+    else solver.clear();
+  };
+  useEffect(() => {
+    const follow = (): void => open(addressed());
+    const escape = ({ key }: KeyboardEvent): void => {
+      if (key === 'Escape') document.getElementById('cancel')?.click();
+    };
+    follow();
+    addEventListener('hashchange', follow);
+    addEventListener('keydown', escape);
+    return () => {
+      removeEventListener('hashchange', follow);
+      removeEventListener('keydown', escape);
+    };
+  }, []);
+
+  const answer = solver.progress.kind === 'answered' ? solver.progress.answer : undefined;
+  const isReadable = !isBlank && preview.value !== undefined && 'formulas' in preview.value;
+  return (
+    <>
+      <header>
+        <h1>
+          sos <span>playground</span>
+        </h1>
+        <p>Exact proofs of polynomial inequalities, found and checked in your browser.</p>
+        <FilePicker onFile={check} />
+      </header>
+      <main>
+        <div class="column">
+          <ProblemForm
+            problem={problem}
+            preview={isBlank ? undefined : preview}
+            onChange={(next) => {
+              // A verdict never stands beside another claim than its own.
+              solver.clear();
+              adopt(next);
+            }}
+            onSubmit={() => open(problem)}
+          />
+          <Verdict progress={solver.progress} onCancel={solver.cancel} />
+          {answer?.proof && (
+            <section class="card proof" aria-labelledby="proof-title">
+              <div class="card-head">
+                <h2 id="proof-title">Proof</h2>
+                <Downloads certificate={answer.certificate!} />
+              </div>
+              <Blocks blocks={answer.proof} />
+            </section>
+          )}
+        </div>
+        <div class="column">
+          <PicturePanel problem={isReadable ? problem : undefined} focus={answer?.focus} />
+          <Gallery
+            current={problem}
+            onChoose={(next) => {
+              history.pushState(null, '', toAddress(next));
+              open(next);
+              scrollTo({ top: 0 });
+            }}
+          />
+        </div>
+      </main>
+      {isDragging && <div class="drop">Drop a certificate to check it</div>}
+    </>
+  );
+}

@@ -1,0 +1,107 @@
+import { ticks } from 'd3-array';
+import type { VNode } from 'preact';
+import { brief, HEIGHT, toX, toY, WIDTH, type Mark, type Picture, type Range } from '../picture.js';
+
+const MARGIN = { left: 46, top: 6, right: 10, bottom: 40 };
+const TICKS = 5;
+
+export function Plot({ picture }: { picture: Picture }): VNode {
+  const { axes, bands, ranges, marks } = picture;
+  const { left, top, right, bottom } = MARGIN;
+  const description = `${bands ? 'Contour map' : 'Graph'} of the polynomial in ${axes.join(' and ')}`;
+  const ticksOf = (range: Range): number[] => ticks(...range, TICKS);
+  return (
+    <svg
+      class="plot"
+      viewBox={`${-left} ${-top} ${left + WIDTH + right} ${top + HEIGHT + bottom}`}
+      role="img"
+      aria-label={description}
+    >
+      <pattern id="hatch" width="7" height="7" patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
+        <rect width="7" height="7" />
+        <path d="M3 0V7" />
+      </pattern>
+      <svg width={WIDTH} height={HEIGHT}>
+        {bands?.map(({ path, depth }) => (
+          <path class="band" d={path} style={{ '--depth': `${100 * depth}%` }} />
+        ))}
+        {!bands &&
+          ticksOf(ranges[1]).map((y) => (
+            <path class={y === 0 ? 'axis' : 'grid'} d={`M0 ${toY(y, ranges[1])}H${WIDTH}`} />
+          ))}
+        <path class="negative" d={picture.negative} />
+        <path class="graph" d={picture.graph ?? ''} />
+        <path class="critical-curve" d={picture.criticalCurve ?? ''} />
+        <path class="zero-curve" d={picture.zeroCurve} />
+        <path class="excluded" d={picture.excluded} />
+        <path class="equality" d={picture.equalities} />
+      </svg>
+      <rect class="frame" width={WIDTH} height={HEIGHT} />
+      {ticksOf(ranges[0]).map((x) => (
+        <text x={toX(x, ranges[0])} y={HEIGHT + 17} text-anchor="middle">
+          {brief(x, 10)}
+        </text>
+      ))}
+      {ticksOf(ranges[1]).map((y) => (
+        <text x={-6} y={toY(y, ranges[1]) + 4} text-anchor="end">
+          {brief(y, 10)}
+        </text>
+      ))}
+      <text class="name" x={WIDTH / 2} y={HEIGHT + 35} text-anchor="middle">
+        {axes[0]}
+      </text>
+      <text
+        class="name"
+        transform={`translate(${12 - left} ${HEIGHT / 2}) rotate(${axes[1]?.length > 2 ? -90 : 0})`}
+        text-anchor="middle"
+      >
+        {axes[1]}
+      </text>
+      {marks.map(({ kind, x, y, title }) => (
+        <g transform={`translate(${x} ${y})`}>
+          <title>{title}</title>
+          <Marker kind={kind} />
+        </g>
+      ))}
+    </svg>
+  );
+}
+
+function Marker({ kind }: Pick<Mark, 'kind'>): VNode {
+  if (kind === 'focus') return <path class="mark focus" d="M0-7.5L7.5 0L0 7.5L-7.5 0Z" />;
+  return <circle class={`mark ${kind}`} r={kind === 'zero' ? 6.5 : 3.5} />;
+}
+
+/** Names only what is in the picture. */
+export function Legend({ picture, focus }: { picture: Picture; focus: string | undefined }): VNode {
+  const has = (kind: Mark['kind']): boolean => picture.marks.some((mark) => mark.kind === kind);
+  const swatch = (name: string): VNode => <path class={name} d="M-7-7H7V7H-7Z" style={{ '--depth': '85%' }} />;
+  const line = (name: string): VNode => <path class={name} d="M-8 0H8" />;
+  const entries: [unknown, string | undefined, VNode][] = [
+    [has('focus'), focus, <Marker kind="focus" />],
+    [has('zero'), 'zero', <Marker kind="zero" />],
+    [picture.zeroCurve, 'zeros', line('zero-curve')],
+    [has('critical'), 'critical point', <Marker kind="critical" />],
+    [picture.criticalCurve, 'critical curve', line('critical-curve')],
+    [picture.bands, 'low values', swatch('band')],
+    [picture.negative, 'negative', swatch('negative')],
+    [picture.equalities, 'equality holds', line('equality')],
+    [picture.excluded, 'a condition fails', swatch('excluded')],
+  ];
+  return (
+    <ul class="legend">
+      {entries.map(
+        ([isShown, label, symbol]) =>
+          !!isShown && (
+            <li>
+              <svg viewBox="-9 -9 18 18" aria-hidden="true">
+                {symbol}
+              </svg>
+              {label}
+            </li>
+          ),
+      )}
+      {!picture.isComplete && <li>The critical points took too long to find.</li>}
+    </ul>
+  );
+}

@@ -1,0 +1,12 @@
+// Everything in this folder runs in a web worker. The page imports only its types.
+import { exportCertificate } from '@sos/certify';
+import { expose } from 'comlink';
+import { check, solve } from './answer.js';
+import { draw } from './draw.js';
+import { preview } from './read.js';
+
+const jobs = { preview, solve, check, draw, exportCertificate };
+
+export type Jobs = typeof jobs;
+
+expose(jobs);

@@ -1,0 +1,146 @@
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { exportCertificate, verify } from '@sos/certify';
+import { expect, test } from 'vitest';
+import { EXAMPLES } from '../src/examples.js';
+import { playground } from './browser.js';
+
+const open = playground();
+const fixture = (path) =>
+  fileURLToPath(new URL(`../../../packages/verify/test/fixtures/version-1/${path}.json`, import.meta.url));
+
+const MOTZKIN = 'x^4 y^2 + x^2 y^4 - 3 x^2 y^2 + 1';
+/** It has 3⁷ critical points, which is hours of work for the paper's method. */
+const HARD = [1, 2, 3, 4, 5, 6, 7]
+  .map((i) => `x${i}^4 + (x${i} x${(i % 7) + 1} + ${i} x${((i + 2) % 7) + 1} - 1)^2`)
+  .join(' + ');
+
+const headline = (page) => page.locator('.verdict:not(.running) h2').textContent();
+const texOf = (page, selector) => page.locator(`${selector} annotation`).allTextContents();
+const button = (page, name) => page.getByRole('button', { name, exact: true });
+
+async function download(page, name) {
+  const [file] = await Promise.all([page.waitForEvent('download'), button(page, name).click()]);
+  return readFileSync(await file.path(), 'utf8');
+}
+
+test('certifies by keyboard alone, and the address and the downloads hold the result', async () => {
+  const page = await open({ claim: '' });
+  await page.locator('#claim').waitFor();
+  for (let i = 0; i < 3; i++) await page.keyboard.press('Tab');
+  await page.keyboard.type('x^3 + 2 >= 3x');
+  await page.keyboard.press('Tab');
+  await page.keyboard.type('x >= 0');
+  await page.keyboard.press('Control+Enter');
+  expect(await headline(page)).toBe('Proved');
+
+  const certificate = await download(page, 'Certificate');
+  const statement = { claim: 'x^3 - 3x + 2', given: ['x >= 0'] };
+  expect(await verify(certificate, statement)).toEqual({ valid: true, verdict: 'nonnegative' });
+  for (const [name, format] of Object.entries({ Text: 'text', LaTeX: 'latex', 'PARI/GP': 'pari', Coq: 'coq' })) {
+    expect(await download(page, name)).toBe(await exportCertificate(certificate, format));
+  }
+
+  await page.reload();
+  expect(await headline(page)).toBe('Proved');
+  await page.locator('.reading .katex').first().waitFor();
+  expect(await texOf(page, '.reading')).toEqual([
+    expect.stringMatching(/^x\^\{3\}-3x\+2 \\ge +0$/),
+    expect.stringMatching(/^x \\ge +0$/),
+  ]);
+});
+
+test('refutes, marks the counterexample, and withdraws the verdict when the claim changes', async () => {
+  const page = await open({ claim: 'x^2 + (x y - 1)^2 >= 1/2' });
+  expect(await headline(page)).toBe('Refuted');
+  await page.locator('.plot .focus').waitFor();
+  const title = await page.locator('.plot g:has(.focus) title').textContent();
+  const [x, y] = title
+    .replaceAll('−', '-')
+    .match(/-?[\d.]+/g)
+    .map(Number);
+  expect(x ** 2 + (x * y - 1) ** 2).toBeLessThan(1 / 2);
+
+  await page.locator('#claim').fill('x^2');
+  expect(await page.locator('.verdict, .proof').count()).toBe(0);
+});
+
+test("draws the four zeros of Motzkin's polynomial", async () => {
+  const page = await open({ claim: MOTZKIN });
+  await page.locator('.plot .zero').first().waitFor();
+  const titles = await page.locator('.plot g:has(.zero) title').allTextContents();
+  const expected = ['1', '−1'].flatMap((x) => ['1', '−1'].map((y) => `x ≈ ${x}, y ≈ ${y}: value 0`));
+  expect(titles.sort()).toEqual(expected.sort());
+});
+
+test('shows progress, ends the worker on cancel, and works afterwards', async () => {
+  const page = await open({ claim: '' });
+  await page.locator('#claim').fill(HARD);
+  await page.getByLabel('Method').selectOption('gradient');
+  await page.locator('.plot').waitFor();
+  const [worker] = await Promise.all([page.waitForEvent('worker'), button(page, 'Certify').click()]);
+  await page.locator('.running p', { hasNotText: 'starting' }).waitFor();
+  await Promise.all([new Promise((closed) => worker.once('close', closed)), button(page, 'Cancel').click()]);
+  expect(await headline(page)).toBe('Cancelled');
+
+  await page.locator('#claim').fill('x^2 + 1');
+  await page.keyboard.press('Enter');
+  expect(await headline(page)).toBe('Proved');
+});
+
+test('rejects a forged file that is dropped, and accepts a true one that is chosen', async () => {
+  const page = await open({ claim: '' });
+  await page.locator('#claim').fill('x');
+  const dataTransfer = await page.evaluateHandle(
+    (text) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([text], '<img src=x>.json'));
+      return transfer;
+    },
+    readFileSync(fixture('forged/missing-points'), 'utf8'),
+  );
+  await page.dispatchEvent('main', 'drop', { dataTransfer });
+  expect(await headline(page)).toBe('Invalid certificate');
+  expect(await page.locator('.verdict p').textContent()).toMatch(/^<img src=x>\.json: .*bezout-count/);
+  expect(await page.locator('.proof').count()).toBe(0);
+
+  await page.locator('input[type=file]').setInputFiles(fixture('valid/active-sets'));
+  await page.locator('.proof').waitFor();
+  expect(await headline(page)).toBe('Valid certificate: proved');
+  expect(await page.locator('#given').inputValue()).toBe('-x^2-y^2+1 >= 0');
+  await button(page, 'Coq').click();
+  await page.getByText('There is no Coq export').waitFor();
+});
+
+test('marks a mistake in place, and keeps markup as text', async () => {
+  const page = await open({ claim: 'x^2 + y', given: 'x >= 0\n\n  y >= sin(x)' });
+  expect(await page.locator('.editor:has(#given) mark').textContent()).toBe('sin');
+
+  await page.locator('#claim').fill('<img src=x onerror=alert(1)> \\href{x}{y}');
+  await page.locator('#claim[aria-invalid=true]').waitFor();
+  expect(await page.locator('img, .problem a').count()).toBe(0);
+
+  await page.locator('#given').fill('');
+  await page.locator('#claim').fill('href^2 + ж^2 + _^2');
+  await page.keyboard.press('Enter');
+  expect(await headline(page)).toBe('Proved');
+  expect(await page.locator('.proof math').first().textContent()).toMatch(/href.*ж/);
+  expect(await page.locator('.katex-error').count()).toBe(0);
+});
+
+test('every example gives its answer and a picture, within the width of a phone', async () => {
+  const page = await open(
+    { claim: '' },
+    { viewport: { width: 360, height: 740 }, colorScheme: 'dark', hasTouch: true },
+  );
+  const headlines = [];
+  for (const { title } of EXAMPLES) {
+    await page.getByRole('link', { name: title }).tap();
+    headlines.push(await headline(page));
+    await page.locator('.picture[aria-busy=false] .plot').waitFor();
+    expect(await page.locator('.katex-error').count()).toBe(0);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth), title).toBe(360);
+  }
+  expect(headlines).toEqual([...Array(5).fill('Proved'), 'Conditional', 'Conditional', 'Refuted', 'Exact minimum']);
+  expect((await texOf(page, '.verdict'))[0]).toBe('\\min = -\\frac{1}{27}');
+});
