@@ -36,6 +36,7 @@ describe('plain sums of squares', () => {
     ['a tiny margin', '(x^2 - 2)^2 + (y^2 - x - 3)^2 + (x*y)^2/10^30'],
     ['wild scales', '10^60*x^4 - 2*x^2*y + y^2/10^60 + 1/10^90 + (10^15*x)^2/10^45'],
     ["Vasile Cîrtoaje's inequality", '(a^2 + b^2 + c^2)^2 - 3*(a^3*b + b^3*c + c^3*a)'],
+    ['scales beyond doubles', '(10^250*x^2 - y^2)^2 + x^2/10^400'],
     ['few terms of high degree', 'x^64 + y^64 + 62 - 64*x*y'],
     ["Rosenbrock's function in 31 variables", chain(30, (x, next) => `100*(${next} - ${x}^2)^2 + (1 - ${x})^2`)],
   ])('%s', async (_, f) => {

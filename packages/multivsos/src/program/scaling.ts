@@ -8,7 +8,7 @@ import { weightedDegree } from './monomials.js';
 
 const ROUNDS = 12;
 const MAX_VARIABLES = 200;
-/** Pulls a scale that the data leave open towards 1. */
+/** Keeps a scale that the data leave open where it was. */
 const RIDGE = 1e-3;
 
 /**
@@ -33,7 +33,7 @@ export async function balancingScales(
   for (let round = 0; round < ROUNDS; round++) {
     await work.spend(clouds.reduce((sum, { length }) => sum + length * (0.3 + n / 200), n ** 3 / 3000));
     const normal = new Float64Array(n * n);
-    const right = new Float64Array(n);
+    const right = Float64Array.from(scales, (scale) => RIDGE * scale);
     for (let i = 0; i < n; i++) normal[i * n + i] = RIDGE;
     for (const cloud of clouds) {
       const total = cloud.reduce((sum, { weight }) => sum + weight, 0);
