@@ -170,12 +170,6 @@ importers:
 
   packages/certify:
     dependencies:
-      '@sos/groebner':
-        specifier: workspace:*
-        version: link:../groebner
-      '@sos/modular':
-        specifier: workspace:*
-        version: link:../modular
       '@sos/multivsos':
         specifier: workspace:*
         version: link:../multivsos

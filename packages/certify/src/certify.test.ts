@@ -113,6 +113,7 @@ test("proves Schur's inequality by sums of squares", async () => {
 
 test('counterexamples are simple, and rational where the set allows', async () => {
   expect((await certify('x^2 + (x*y - 1)^2 - 1/2')).proof.point).toEqual(['1/2', '2']);
+  expect((await certify('(y - x^2)^2 - x + 10^12')).proof.point.join()).toMatch(/^\d0+,\d+0+$/);
   expect((await certify('x + y + 1.4142', { given: ['x^2 + y^2 = 1'] })).proof.kind).toBe('point');
   expect((await certify('x - 2', { given: ['x^3 = 2'] })).proof).toMatchObject({ kind: 'algebraic-point', w: 't^3-2' });
 });

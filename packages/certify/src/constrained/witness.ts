@@ -5,6 +5,7 @@ import type { AlgebraicPointProof, Proof } from '@sos/verify';
 import { meets } from '@sos/verify/internal';
 import { coordinatesOf } from '../finding.js';
 import { signAt, simplestPoint, type Test } from '../refute/simplest-point.js';
+import { slideToSimpler } from '../refute/slide.js';
 import {
   makeSignsEvident,
   overVariables,
@@ -26,7 +27,8 @@ export function isCounterexample({ polynomial, constraints }: Claim): Test {
 export async function writeWitness(claim: Claim, witness: Witness, work: Work): Promise<Proof> {
   if ('algebraic' in witness) return writeAlgebraicPoint(claim, witness.algebraic, work);
   const point = await simplestPoint(coordinatesOf(witness.point, claim.variables), isCounterexample(claim), work);
-  return { kind: 'point', point: point.map(String) };
+  const simpler = claim.constraints.length === 0 ? await slideToSimpler(claim.polynomial, point, work) : point;
+  return { kind: 'point', point: simpler.map(String) };
 }
 
 export async function writeAlgebraicPoint(

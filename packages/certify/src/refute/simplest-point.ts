@@ -83,6 +83,7 @@ function* nearerPoints(point: readonly Rational[]): Generator<Rational[], void> 
   }
 }
 
-function heightOf(point: readonly Rational[]): number {
+/** The bits of all numerators and denominators. */
+export function heightOf(point: readonly Rational[]): number {
   return point.reduce((sum, x) => sum + bitLength(x.numerator) + bitLength(x.denominator), 0);
 }

@@ -13,7 +13,7 @@ export interface Valley {
   readonly depth: number;
 }
 
-/** Local minima without end, mostly of f relative to its size. Such a measure treats far valleys like near ones. */
+/** Local minima of f relative to its size, without end. Such a measure treats far valleys like near ones. */
 export async function* valleysOf(f: Polynomial, steps: number, work: Work): AsyncGenerator<Valley | undefined, void> {
   const z = freshName('z', f.variables);
   const form = homogenise(f.withVariables([...f.variables, z]), z, f.degree);
@@ -26,22 +26,12 @@ export async function* valleysOf(f: Polynomial, steps: number, work: Work): Asyn
     yield await descendOnSphere(balanced.form, f.degree, balanced.scales, steps, work);
     yield await descendOnSphere(plain.form, f.degree, plain.scales, steps, work);
     yield await descendInOrthant(f, balanced.scales, steps, work);
-    yield await descendPlainly(f, steps, work);
   }
 }
 
 /** x·2ˢᶜᵃˡᵉ, exactly. */
 export function exactly(x: number, scale = 0): Rational {
   return Float.from(x, 64).shift(scale).toRational();
-}
-
-/** f itself. The other measures can be drawn to a zero at infinity, and miss a finite one at the end of a long valley. */
-async function descendPlainly(f: Polynomial, steps: number, work: Work): Promise<Valley> {
-  await work.spend(3 * f.numerators.length);
-  const objective = new FloatPolynomial(f);
-  const start = Float64Array.from(f.variables, () => 2 * work.random.normal());
-  const { x } = await descend(objective, start, { steps: 8 * steps, enough: -1 }, work);
-  return { point: [...x].map((entry) => exactly(entry)), depth: objective.evaluate(x, start) / objective.magnitude };
 }
 
 /** The sphere holds Rⁿ together with its points at infinity. */
