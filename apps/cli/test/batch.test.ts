@@ -79,6 +79,14 @@ describe('running', () => {
     expect(status).toBe(2);
   });
 
+  test('a guess at the code page is reported', async () => {
+    const { out, err } = await sos(
+      ['certify', '--batch', '-'],
+      Buffer.from('{"name":"é","polynomial":"x²"}', 'latin1'),
+    );
+    expect([outcomesOf(out), err]).toEqual([['é: nonnegative'], expect.stringMatching(/read as Windows-1252/)]);
+  });
+
   test('the timeout holds for each problem, in a search and in one long product', async () => {
     const input = jsonLines(
       { name: 'search', polynomial: denseQuartic(7) },
