@@ -71,7 +71,7 @@ describe('the same answers as a local run', () => {
     const robinson = 'x^6 + y^6 - x^4*y^2 + 3x^2*y^2 - x^2*y^4 - x^4 - y^4 - x^2 - y^2 + 1';
     for (const args of [
       [robinson, '--method', 'shape'],
-      ['(x^2 - 3^90)^4 + (x*y - 1)^2', '--method', 'critical'],
+      ['(x - 3^90)^4 + (x - y)^4 + 1', '--method', 'gradient'],
     ]) {
       expect(await certify(...args, '--json', '--redis', url).ended).toEqual(await certify(...args, '--json').ended);
     }
