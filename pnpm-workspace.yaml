@@ -10,7 +10,6 @@ ignoredBuiltDependencies:
   - esbuild
   - msgpackr-extract
 
-
 # KaTeX needs commander only for its own command line, and asks for one that needs Node 22.
 overrides:
   katex>commander: 14.0.3

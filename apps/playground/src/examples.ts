@@ -46,8 +46,12 @@ export const EXAMPLES: readonly Example[] = [
     method: 'gradient',
   }),
   example('The same claim, refuted', '…yet it is false, along a valley that runs off to infinity.', { claim: VALLEY }),
-  example('An exact minimum', 'No constant turns this into a sum of squares, but its minimum is found: −1/27.', {
-    claim: 'x^2 y^2 (x^2 + y^2 - 1)',
-    task: 'minimize',
-  }),
+  example(
+    'A certified minimum',
+    'No constant turns this into a sum of squares, yet its exact lower bound −1/27 is proved.',
+    {
+      claim: 'x^2 y^2 (x^2 + y^2 - 1)',
+      task: 'minimize',
+    },
+  ),
 ];

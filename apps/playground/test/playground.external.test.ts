@@ -45,7 +45,7 @@ test('certifies by keyboard alone, and the address and the downloads hold the re
   expect(await headline(page)).toBe('Proved');
   await page.locator('.reading .katex').first().waitFor();
   expect(await texOf(page, '.reading')).toEqual([
-    expect.stringMatching(/^x\^\{3\}-3x\+2 \\ge +0$/),
+    expect.stringMatching(/ x\^\{3\}-3x\+2 \\ge +0$/),
     expect.stringMatching(/^x \\ge +0$/),
   ]);
 });
@@ -121,7 +121,7 @@ test('marks a mistake in place, and keeps markup as text', async () => {
   expect(await page.locator('img, .problem a').count()).toBe(0);
 
   await page.locator('#given').fill('');
-  await page.locator('#claim').fill('href^2 + ж^2 + _^2');
+  await page.locator('#claim').fill('href^2 + ж^2 + a_b_^2');
   await page.keyboard.press('Enter');
   expect(await headline(page)).toBe('Proved');
   expect(await page.locator('.proof math').first().textContent()).toMatch(/href.*ж/);
@@ -141,6 +141,6 @@ test('every example gives its answer and a picture, within the width of a phone'
     expect(await page.locator('.katex-error').count()).toBe(0);
     expect(await page.evaluate(() => document.documentElement.scrollWidth), title).toBe(360);
   }
-  expect(headlines).toEqual([...Array(5).fill('Proved'), 'Conditional', 'Conditional', 'Refuted', 'Exact minimum']);
-  expect((await texOf(page, '.verdict'))[0]).toBe('\\min = -\\frac{1}{27}');
+  expect(headlines).toEqual([...Array(5).fill('Proved'), 'Conditional', 'Conditional', 'Refuted', 'Infimum enclosed']);
+  expect((await texOf(page, '.verdict'))[0]).toMatch(/^-\\frac\{1\}\{27\} \\le +\\inf \\le +-0\.0370370/);
 });

@@ -25,7 +25,7 @@ export function Row({ row }: { row: Typeset }): VNode {
   const { full } = row;
   return (
     <div class="row">
-      <Formula formula={row} />{' '}
+      <Formula formula={{ tex: `\\displaystyle ${row.tex}` }} />{' '}
       {full && (
         <button type="button" class="link" aria-expanded={isFull} onClick={() => setFull(!isFull)}>
           in full

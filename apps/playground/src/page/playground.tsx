@@ -48,6 +48,8 @@ export function Playground(): VNode {
 
   const answer = solver.progress.kind === 'answered' ? solver.progress.answer : undefined;
   const isReadable = !isBlank && preview.value !== undefined && 'formulas' in preview.value;
+  // The form shows a mistake in place, so it needs no second message.
+  const isExplained = solver.progress.kind === 'failed' && !solver.progress.file && preview.value && !isReadable;
   return (
     <>
       <header>
@@ -69,7 +71,7 @@ export function Playground(): VNode {
             }}
             onSubmit={() => open(problem)}
           />
-          <Verdict progress={solver.progress} onCancel={solver.cancel} />
+          <Verdict progress={isExplained ? { kind: 'idle' } : solver.progress} onCancel={solver.cancel} />
           {answer?.proof && (
             <section class="card proof" aria-labelledby="proof-title">
               <div class="card-head">

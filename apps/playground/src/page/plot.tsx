@@ -29,6 +29,7 @@ export function Plot({ picture }: { picture: Picture }): VNode {
           ticksOf(ranges[1]).map((y) => (
             <path class={y === 0 ? 'axis' : 'grid'} d={`M0 ${toY(y, ranges[1])}H${WIDTH}`} />
           ))}
+        {bands && <path class="hue" d={picture.negative} />}
         <path class="negative" d={picture.negative} />
         <path class="graph" d={picture.graph ?? ''} />
         <path class="critical-curve" d={picture.criticalCurve ?? ''} />

@@ -7,7 +7,7 @@ import type { Answer, Status } from '../worker/answer.js';
 export type Progress =
   | { readonly kind: 'idle' }
   | { readonly kind: 'running' | 'cancelled'; readonly status: Status }
-  | { readonly kind: 'failed'; readonly message: string }
+  | { readonly kind: 'failed'; readonly message: string; readonly file?: string }
   | { readonly kind: 'answered'; readonly answer: Answer; readonly file?: string };
 
 export interface Solver {
@@ -29,9 +29,15 @@ export function useSolver(): Solver {
     current.current = new AbortController();
     return current.current.signal;
   };
-  const start = <T>(stage: string, job: Job<T>, signal: AbortSignal, finish: (value: T) => void): void => {
+  const start = <T>(
+    stage: string,
+    job: Job<T>,
+    signal: AbortSignal,
+    finish: (value: T) => void,
+    file?: string,
+  ): void => {
     setProgress({ kind: 'running', status: { stage } });
-    engine.run(job, signal).then(finish, ({ message }: Error) => setProgress({ kind: 'failed', message }));
+    engine.run(job, signal).then(finish, ({ message }: Error) => setProgress({ kind: 'failed', message, file }));
   };
   return {
     progress,
@@ -52,6 +58,7 @@ export function useSolver(): Solver {
           if (problem) adopt(problem);
           setProgress({ kind: 'answered', answer, file: file.name });
         },
+        file.name,
       ),
     cancel: () => {
       stop();

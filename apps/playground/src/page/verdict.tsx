@@ -18,7 +18,7 @@ export function Verdict({ progress, onCancel }: { progress: Progress; onCancel: 
       )}
       {progress.kind === 'failed' && (
         <Banner tone="open" headline="No answer">
-          {[sentence(progress.message)]}
+          {[progress.file ? `${progress.file}: ${progress.message}` : sentence(progress.message)]}
         </Banner>
       )}
       {progress.kind === 'answered' && (
@@ -56,7 +56,7 @@ function Running({ status, onCancel }: { status: Status; onCancel: () => void })
     const timer = setInterval(() => setSeconds(Math.round((performance.now() - start) / 1000)), 1000);
     return () => clearInterval(timer);
   }, []);
-  const { stage, done = 0, total, bounds } = status;
+  const { stage, done, total, bounds } = status;
   return (
     <section class="card verdict running">
       <div>
@@ -64,6 +64,7 @@ function Running({ status, onCancel }: { status: Status; onCancel: () => void })
         {/* These change too often to be read aloud. */}
         <p aria-live="off">
           {stage}
+          {done !== undefined && ` ${done}${total ? ` of ${total}` : ''}`}
           {seconds > 0 && ` · ${seconds} s`}
         </p>
         {bounds && (

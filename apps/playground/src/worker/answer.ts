@@ -27,12 +27,16 @@ const LONGEST_FRACTION = 12;
 
 export async function solve(problem: Problem, report: (status: Status) => void): Promise<Answer> {
   const { polynomial, constraints: given } = readProblem(problem);
-  let [status, lastTime]: [Status, number] = [{ stage: 'starting' }, 0];
+  let status: Status = { stage: 'starting' };
+  let isReportDue = false;
   const onProgress = (progress: Progress): void => {
     status = { ...progress, bounds: status.bounds };
-    if (performance.now() - lastTime < MILLISECONDS_BETWEEN_REPORTS) return;
-    lastTime = performance.now();
-    report(status);
+    if (isReportDue) return;
+    isReportDue = true;
+    setTimeout(() => {
+      isReportDue = false;
+      report(status);
+    }, MILLISECONDS_BETWEEN_REPORTS);
   };
   if (problem.task === 'certify')
     return present(await certify(polynomial, { given, method: problem.method, onProgress }));

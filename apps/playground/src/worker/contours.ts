@@ -16,7 +16,10 @@ export function drawContours(claim: Claim, [horizontal, vertical]: readonly Rang
   const sample = (p: Polynomial): number[] => sampled(p, horizontal, vertical);
   const outline = (p: Polynomial | undefined): string => (p && !p.isConstant() ? boundary(sample(p)) : '');
   const values = sample(claim.polynomial);
-  const sorted = values.toSorted((a, b) => a - b);
+  // A large constant would drown the differences in height.
+  const center = claim.polynomial.evaluate([horizontal, vertical].map(([least, most]) => (least + most) / 2));
+  const heights = sample(claim.polynomial.sub(Polynomial.constant(center)));
+  const sorted = heights.toSorted((a, b) => a - b);
   // Levels are spaced by area, and closer together in the valleys.
   const levels = Array.from({ length: BANDS }, (_, k) => sorted[Math.floor(sorted.length * (k / BANDS) ** 1.7)]);
   const inequalities = claim.constraints
@@ -25,7 +28,7 @@ export function drawContours(claim: Claim, [horizontal, vertical]: readonly Rang
   const violation = values.map((_, i) => -Math.min(...inequalities.map((g) => g[i])));
   return {
     ranges: [horizontal, vertical],
-    bands: levels.map((level, k) => ({ path: region(values, level), depth: 1 - k / (BANDS - 1) })),
+    bands: levels.map((level, k) => ({ path: region(heights, level), depth: 1 - k / (BANDS - 1) })),
     negative: region(
       values.map((value) => -value),
       NOISE,

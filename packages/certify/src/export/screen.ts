@@ -39,5 +39,6 @@ export async function typesetProof(certificate: Proved): Promise<Block<Typeset>[
 
 function setWith(setter: Tex, formula: Formula): Typeset {
   const tex = setter.pieces(formula).join('');
-  return /\\[cl]dots/.test(tex) ? { tex, full: toPlain(formula).trim() } : { tex };
+  // Only the note of a fold is coloured.
+  return tex.includes('\\textcolor') ? { tex, full: toPlain(formula).trim() } : { tex };
 }

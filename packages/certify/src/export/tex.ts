@@ -21,7 +21,7 @@ const NOTATION_PATTERN = /[<>!]=|=>|[*~×∇∞]|, |^ {2}\+ /g;
 const LONGEST_STACKED = 30;
 const DIGITS_BETWEEN_BREAKS = 10;
 /** What a screen shows of a long number or polynomial. */
-const FOLD = { longestNumber: 14, digitsKept: 4, longestPolynomial: 200, mostTerms: 10, termsKept: 4 };
+const FOLD = { longestNumber: 16, digitsKept: 3, longestPolynomial: 200, mostTerms: 10, termsKept: 4 };
 
 /**
  * Sets formulas in TeX. For `paper` everything is written out, in ASCII. For a `screen`, where KaTeX reads the result,
@@ -51,7 +51,7 @@ export class Tex {
     const terms = termsOf(polynomial);
     const isShort = terms.length <= FOLD.mostTerms || polynomial.length <= FOLD.longestPolynomial;
     if (this.medium === 'paper' || isShort) return terms.flatMap((term) => this.#term(term));
-    const omitted = `+\\underbrace{\\cdots}_{${terms.length - FOLD.termsKept - 1}\\text{ terms}}`;
+    const omitted = `+\\textcolor{gray}{\\langle ${terms.length - FOLD.termsKept - 1}\\text{ terms}\\rangle}`;
     return [
       ...terms.slice(0, FOLD.termsKept).flatMap((term) => this.#term(term)),
       omitted,
@@ -85,7 +85,9 @@ export class Tex {
   #integer(digits: string): string[] {
     if (this.medium === 'screen' && digits.length > FOLD.longestNumber) {
       const hidden = digits.length - 2 * FOLD.digitsKept;
-      return [`${digits.slice(0, FOLD.digitsKept)}{\\overset{${hidden}}{\\ldots}}${digits.slice(-FOLD.digitsKept)}`];
+      return [
+        `${digits.slice(0, FOLD.digitsKept)}\\textcolor{gray}{\\langle ${hidden}\\text{ digits}\\rangle}${digits.slice(-FOLD.digitsKept)}`,
+      ];
     }
     if (digits.length <= LONGEST_STACKED) return [digits];
     return digits.match(new RegExp(`.{1,${DIGITS_BETWEEN_BREAKS}}`, 'g'))!.map((group) => `${group}\\allowbreak `);
