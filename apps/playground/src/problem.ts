@@ -17,8 +17,8 @@ export const METHODS: Readonly<Record<Method, string>> = {
   auto: 'Automatic',
   sdp: 'Sums of squares',
   critical: 'Critical points',
-  gradient: 'The paper: sosgradient',
-  shape: 'The paper: sosgradientshape',
+  gradient: 'Paper: gradient',
+  shape: 'Paper: shape',
 };
 
 export function toAddress(problem: Problem): string {

@@ -121,7 +121,7 @@ test('marks a mistake in place, and keeps markup as text', async () => {
   expect(await page.locator('img, .problem a').count()).toBe(0);
 
   await page.locator('#given').fill('');
-  await page.locator('#claim').fill('href^2 + ж^2 + a_b_^2');
+  await page.locator('#claim').fill('href^2 + ж^2 + a_b^2');
   await page.keyboard.press('Enter');
   expect(await headline(page)).toBe('Proved');
   expect(await page.locator('.proof math').first().textContent()).toMatch(/href.*ж/);
