@@ -29,6 +29,8 @@ export interface Settings {
   readonly members: number;
 }
 
+/** Extra certificates slow the start of every Node process, which would flatter our ratio to `node -e 0`. */
+const ENVIRONMENT = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
 const TIMED_OUT = 124;
 const NOT_FOUND = 127;
 
@@ -43,6 +45,7 @@ export function trial({ program, arguments: rest, files = {}, result = 'stdout',
       const start = performance.now();
       const { status, stderr, error } = spawnSync('time', wrapped, {
         cwd: folder,
+        env: ENVIRONMENT,
         stdio: ['ignore', 'ignore', 'pipe'],
         maxBuffer: 2 ** 30,
       });

@@ -10,6 +10,9 @@ const QUICK = { effort: 30_000, smallPoints: 25, starts: 3, steps: 40 };
 const THOROUGH = { starts: 300, steps: 400 };
 /** At a depth above this, f is plainly positive, and more precision would not change that. */
 const NEAR_ZERO = 1e-9;
+const FAR_FROM_ZERO = 1e-3;
+const HOPEFUL_STARTS = 9;
+const EFFORT_CEDED = 8000;
 
 /** A few small points and a few descents: enough for most false claims, and hardly felt by true ones. */
 export function refuteQuickly(f: Polynomial, work: Work): Promise<Refuted | undefined> {
@@ -33,9 +36,12 @@ export function refuteQuickly(f: Polynomial, work: Work): Promise<Refuted | unde
 export async function refuteThoroughly(f: Polynomial, work: Work): Promise<Refuted | undefined> {
   const negative = isNegative(f);
   const polished = new Set<string>();
-  let starts = 0;
+  let [starts, deepest] = [0, 1];
   for await (const valley of valleysOf(f, THOROUGH.steps, work)) {
     if (++starts > THOROUGH.starts) break;
+    deepest = Math.min(deepest, valley?.depth ?? 1);
+    // While no descent has come near zero, a proof is the likelier outcome, so the other searches get longer turns.
+    if (starts > HOPEFUL_STARTS && deepest > FAR_FROM_ZERO) await work.spend(EFFORT_CEDED);
     if (!valley || !(valley.depth < NEAR_ZERO)) continue;
     let { point } = valley;
     if (await negative(point, work)) return refuted(pointOf(f.variables, point));
