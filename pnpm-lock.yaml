@@ -75,9 +75,6 @@ importers:
       '@sos/certify':
         specifier: workspace:*
         version: link:../../packages/certify
-      '@sos/cli':
-        specifier: workspace:*
-        version: link:../cli
       '@sos/groebner':
         specifier: workspace:*
         version: link:../../packages/groebner
