@@ -65,13 +65,25 @@ export function trial({ program, arguments: rest, files = {}, result = 'stdout',
 
 const remembered = new WeakMap<Trial, Measurement | undefined>();
 
-/** The run with the median time. Short runs are repeated more, and a trial is measured only once in a benchmark. */
-export function median(run: Trial, limitSeconds: number): Measurement | undefined {
-  if (!remembered.has(run)) {
-    const first = run(limitSeconds);
-    const count = !first || first.seconds > 30 ? 1 : first.seconds > 3 ? 3 : first.seconds > 0.3 ? 5 : 21;
-    const runs = [first, ...Array.from({ length: count - 1 }, () => run(limitSeconds))];
-    remembered.set(run, runs.sort((a, b) => (a?.seconds ?? limitSeconds) - (b?.seconds ?? limitSeconds))[count >> 1]);
+/**
+ * For each trial, the run with the median time. The trials take turns, so that a slow spell of the machine hits them all.
+ * Short runs are repeated more, and a trial is measured only once in a benchmark.
+ */
+export function medians(trials: readonly Trial[], limitSeconds: number): (Measurement | undefined)[] {
+  const fresh = trials.filter((run) => !remembered.has(run)).map((run) => ({ run, results: [run(limitSeconds)] }));
+  const unfinished = (): typeof fresh => fresh.filter(({ results }) => results.length < repetitions(results[0]));
+  while (unfinished().length > 0) for (const { run, results } of unfinished()) results.push(run(limitSeconds));
+  for (const { run, results } of fresh) {
+    results.sort((a, b) => (a?.seconds ?? limitSeconds) - (b?.seconds ?? limitSeconds));
+    remembered.set(run, results[results.length >> 1]);
   }
-  return remembered.get(run);
+  return trials.map((run) => remembered.get(run));
+}
+
+export function median(run: Trial, limitSeconds: number): Measurement | undefined {
+  return medians([run], limitSeconds)[0];
+}
+
+function repetitions(first: Measurement | undefined): number {
+  return !first || first.seconds > 30 ? 1 : first.seconds > 3 ? 3 : first.seconds > 0.3 ? 5 : 21;
 }

@@ -12,6 +12,7 @@ import type { Relaxation, Shape } from './program/program.js';
 import { balancingScales } from './program/scaling.js';
 import { searchAttempts, type Attempt } from './search.js';
 
+/** @inline */
 type Squares = WeightedSquare<Polynomial>[];
 
 /** multiplier·f = squares, where a missing multiplier is 1. Or the reason why none was found. */

@@ -1,6 +1,6 @@
 import { parsePolynomial } from '@sos/poly';
 import { solve } from '@sos/rur';
-import { median, type Settings, type Trial } from '../measure.js';
+import { medians, type Settings, type Trial } from '../measure.js';
 import { certify, job } from '../ours.js';
 import { csdp, mpsolve, singular, z3 } from '../peers.js';
 import { CLASSICS, cyclic, katsura, table1, table2 } from '../problems.js';
@@ -15,7 +15,7 @@ export async function stages({ full }: Settings): Promise<void> {
   const limit = full ? PATIENCE.full : PATIENCE.quick;
   const print = startTable('Stages', ['work', 'ours, s', 'MB', 'peer', 'peer, s', 'MB', 'ratio']);
   const compare = (work: string, ourTrial: Trial, peerName: string, peerTrial: Trial): void => {
-    const [ours, peer] = [median(ourTrial, limit), median(peerTrial, limit)];
+    const [ours, peer] = medians([ourTrial, peerTrial], limit);
     print(
       work,
       seconds(ours, limit),
@@ -57,7 +57,7 @@ export function decisions({ full }: Settings): void {
     ['Table 2, d = 4, n = 5', table2(4, 5, 1)] as const,
   ];
   for (const [name, f] of problems) {
-    const [ours, peer] = [median(certify(f), limit), median(z3(f), limit)];
+    const [ours, peer] = medians([certify(f), z3(f)], limit);
     const verdict = ours && (JSON.parse(ours.output) as { verdict: string }).verdict;
     if (verdict && peer && peer.output.trim() !== (verdict === 'negative' ? 'sat' : 'unsat'))
       throw new Error(`z3 says ${peer.output} for ${name}`);

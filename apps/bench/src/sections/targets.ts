@@ -1,6 +1,6 @@
 import type { Certificate } from '@sos/certify';
 import { sizesOfSquares } from '../jobs.js';
-import { median, trial, type Settings, type Trial } from '../measure.js';
+import { median, medians, trial, type Settings, type Trial } from '../measure.js';
 import { certify, commandLine, job } from '../ours.js';
 import { giacBasis } from '../peers.js';
 import { cyclic, katsura, table1 } from '../problems.js';
@@ -18,8 +18,8 @@ export function targets({ full, limitSeconds }: Settings): void {
   const bareNode = trial({ program: process.execPath, arguments: ['-e', '0'] });
   const list: Target[] = [
     ['`solve`, n = 5', solve(5), 'giac', giac(5), 1],
-    ['`solve`, n = 6', solve(6), 'giac', giac(6), 1, true],
     ['`solve`, n = 6, two threads', job('solve', table1(6).gradient(), 2), 'one thread', solve(6), 1 / 1.6, true],
+    ['`solve`, n = 6', solve(6), 'giac', giac(6), 1, true],
     ['`groebner`, Katsura-9', job('groebner', katsura(9)), 'giac', giacBasis(katsura(9)), 2],
     ['`groebner`, Cyclic-7', job('groebner', cyclic(7)), 'giac', giacBasis(cyclic(7)), 2],
     ['`gradient`, n = 4', gradient(4), 'baseline', baseline(4), 0.5],
@@ -38,7 +38,7 @@ export function targets({ full, limitSeconds }: Settings): void {
   ];
   const print = startTable('Targets', ['work', 'ours, s', 'MB', 'peer', 'peer, s', 'MB', 'ratio', 'target', 'met']);
   for (const [work, ourTrial, peerName, peerTrial, most] of list.filter(([, , , , , isLong]) => full || !isLong)) {
-    const [ours, peer] = [median(ourTrial, limitSeconds), median(peerTrial, limitSeconds)];
+    const [ours, peer] = medians([ourTrial, peerTrial], limitSeconds);
     const met = ours && ours.seconds <= most * (peer?.seconds ?? limitSeconds) ? 'yes' : '**no**';
     print(
       work,
