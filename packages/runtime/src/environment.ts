@@ -10,6 +10,8 @@ const SLICE = 15;
 export class Environment {
   readonly threads: number;
   readonly suppliedPool: Pool | undefined;
+  /** The effort of finished streams that threads would have shared, had they been running. */
+  unsharedEffort = 0;
   readonly #options: WorkOptions;
   #threadPool: Promise<ThreadPool> | undefined;
   #lastPause = performance.now();
@@ -31,7 +33,7 @@ export class Environment {
     return this.#threadPool !== undefined;
   }
 
-  threadPool(): Promise<Pool> | undefined {
+  threadPool(): Promise<ThreadPool> | undefined {
     if (this.threads > 1) this.#threadPool ??= startThreads?.(this.threads);
     return this.#threadPool;
   }

@@ -1,9 +1,11 @@
 import type { Environment } from './environment.js';
-import type { Pool, Task } from './task.js';
+import type { Pool, Task, TaskAddress } from './task.js';
 
-/** Starting threads and warming up their code costs about this much effort, so less work than that stays here. */
-const WORTH_STARTING = 200_000;
+/** Starting threads and warming up their code costs about half of this effort, which is what two of them save. */
+const WORTH_STARTING = 700_000;
 const WORTH_SHARING = 20_000;
+/** A task's inputs take many times the effort that leads up to them. */
+const WORTH_PRELOADING = 50_000;
 /** Below this effort for each input, the messages cost more than the threads save. */
 const WORTH_A_MESSAGE = 200;
 
@@ -24,10 +26,28 @@ export async function* streamOutputs<Shared, Input, Output>(
     const pool = choosePool(environment, task.name, expected, effortEach);
     if (pool) return yield* streamOnPool(environment, await pool, task, shared, remaining);
     const next = remaining.next();
-    if (next.done) return;
+    if (next.done) {
+      if (isShareable(done, effortEach)) environment.unsharedEffort += done * effortEach;
+      return;
+    }
     runHere ??= task.prepare(shared);
     yield await runHere(next.value);
   }
+}
+
+/** A meter for the effort that leads up to a task. Once that is large, threads start in the background. */
+export function preloader(environment: Environment, task: TaskAddress): (effort: number) => void {
+  let due = environment.suppliedPool?.accepts(task.name) ? Infinity : WORTH_PRELOADING;
+  return (effort) => {
+    if ((due -= effort) > 0) return;
+    due = Infinity;
+    if (environment.threadsStarted) return;
+    // A failure to start is reported to whoever then asks for the pool.
+    environment.threadPool()?.then(
+      (pool) => pool.preload(task),
+      () => undefined,
+    );
+  };
 }
 
 function choosePool(
@@ -37,9 +57,14 @@ function choosePool(
   effortEach: number,
 ): Pool | Promise<Pool> | undefined {
   if (environment.suppliedPool?.accepts(taskName)) return environment.suppliedPool;
-  const threshold = environment.threadsStarted ? WORTH_SHARING : WORTH_STARTING;
-  const worthwhile = inputs > 1 && effortEach >= WORTH_A_MESSAGE && inputs * effortEach >= threshold;
+  if (!isShareable(inputs, effortEach)) return undefined;
+  // Many short streams, such as the rounds of a root finder, pay for the threads together.
+  const worthwhile = environment.threadsStarted || environment.unsharedEffort + inputs * effortEach >= WORTH_STARTING;
   return worthwhile ? environment.threadPool() : undefined;
+}
+
+function isShareable(inputs: number, effortEach: number): boolean {
+  return inputs > 1 && effortEach >= WORTH_A_MESSAGE && inputs * effortEach >= WORTH_SHARING;
 }
 
 async function* streamOnPool<Shared, Input, Output>(

@@ -7,6 +7,8 @@ export interface Task<Shared, Input, Output> {
   readonly prepare: (shared: Shared) => (input: Input) => Output | Promise<Output>;
 }
 
+export type TaskAddress = Pick<Task<never, never, unknown>, 'name' | 'module'>;
+
 /** One task with its shared data, ready to take inputs. */
 export interface Session<Input, Output> {
   run(input: Input): Promise<Output>;
@@ -23,6 +25,8 @@ export interface Pool {
 }
 
 export interface ThreadPool extends Pool {
+  /** Starts the threads, and has them load a task. */
+  preload(task: TaskAddress): void;
   close(): Promise<void>;
 }
 

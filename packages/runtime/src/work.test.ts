@@ -51,6 +51,27 @@ describe('tasks', () => {
     expect((await take(2, 500)).elsewhere).toBe(false);
   });
 
+  test('many short streams start threads together', async () => {
+    const elsewhere = await withWork({ threads: 2 }, async (work) => {
+      const rounds = [];
+      while (rounds.length < 20) rounds.push((await work.map(scale, 3n, [1n, 2n], 50_000))[0].threadId !== threadId);
+      return rounds;
+    });
+    expect([elsewhere[0], elsewhere[19]]).toEqual([false, true]);
+  });
+
+  test('threads that start ahead of a task are used for it, and may also go unused', async () => {
+    const after = (effort, inputs) =>
+      withWork({ threads: 2 }, async (work) => {
+        await work.leadingTo(scale).spend(effort);
+        const outputs = await work.map(scale, 3n, inputs, 20_000);
+        return { spent: work.spent, elsewhere: outputs.some((output) => output.threadId !== threadId) };
+      });
+    expect(await after(1000, [1n, 2n])).toEqual({ spent: 41_000, elsewhere: false });
+    expect(await after(1e6, [1n, 2n])).toEqual({ spent: 1_040_000, elsewhere: true });
+    expect(await after(1e6, [])).toEqual({ spent: 1e6, elsewhere: false });
+  });
+
   test('an error keeps its code across threads', async () => {
     const failing = withWork({ threads: 2 }, (work) => work.map(scale, 1n, [1n, -1n, 2n], 1e6));
     await expect(failing).rejects.toMatchObject({ code: 'invalid-argument', message: 'negative input' });

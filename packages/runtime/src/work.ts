@@ -1,8 +1,8 @@
 import { Environment } from './environment.js';
 import type { WorkOptions } from './options.js';
 import { Random } from './random.js';
-import { streamOutputs } from './stream.js';
-import type { Task } from './task.js';
+import { preloader, streamOutputs } from './stream.js';
+import type { Task, TaskAddress } from './task.js';
 
 type Meter = (effort: number) => Promise<void> | undefined;
 
@@ -47,6 +47,15 @@ export class Work {
     return new Work(this.#environment, this.random.split(), (effort) => {
       const pause = this.spend(effort);
       return pause ? pause.then(() => meter(effort)) : meter(effort);
+    });
+  }
+
+  /** This work, for a serial part that leads up to a task: if it grows long, the task's threads start meanwhile. */
+  leadingTo(task: TaskAddress): Work {
+    const preload = preloader(this.#environment, task);
+    return new Work(this.#environment, this.random, (effort) => {
+      preload(effort);
+      return this.spend(effort);
     });
   }
 

@@ -43,7 +43,7 @@ export async function parametrize(
   const values = options.values?.map((value) => value.withVariables(variables)) ?? [];
   const source = options.primes ?? primesForSystem([...equations, ...values], work);
   return withLuckyPrimes(async () => {
-    const learned = await learn({ equations, values }, given, source.next(), work);
+    const learned = await learn({ equations, values }, given, source.next(), work.leadingTo(parametrizationTask));
     if ('dimension' in learned) {
       if (learned.dimension > 0) return { kind: 'infinite', variables, dimension: learned.dimension };
       const form = given ?? powersOf(0, variables.length);

@@ -88,8 +88,11 @@ test('is not misled by primes at which solutions merge, escape or appear', async
 });
 
 test('gives the same result on two threads', async () => {
-  const texts = katsura(6).with(0, 'x0 + 3^170*x1 + 5^90*x2 - x3 + 7^80*x4 + x5 - 2^250*x6 = 1');
+  const texts = katsura(7).with(0, 'x0 + 3^130*x1 + 5^70*x2 - x3 + 7^60*x4 + x5 - 2^190*x6 + x7 = 1');
+  let started = false;
+  process.once('worker', () => (started = true));
   const [one, two] = [await builtSolve(texts, { threads: 1 }), await builtSolve(texts, { threads: 2 })];
-  expect(finite(one).w.degree).toBe(64);
+  expect(started).toBe(true);
+  expect(finite(one).w.degree).toBe(128);
   expect(two).toEqual(one);
 });

@@ -6,6 +6,8 @@ export interface Request {
   readonly module: string;
   /** The shared data, serialised once: every request points at the same memory. */
   readonly shared: SharedArrayBuffer;
+  /** One shared flag, set when the session's outputs are no longer wanted. */
+  readonly closed: Int32Array;
   readonly input: unknown;
 }
 

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { serialize } from 'node:v8';
 import { SosError } from '@sos/rational';
-import type { Session, Task, ThreadPool } from '../task.js';
+import type { Session, Task, TaskAddress, ThreadPool } from '../task.js';
 import type { Reply, Request } from './messages.js';
 
 const WORKER = new URL('./worker.js', import.meta.url);
@@ -22,7 +22,14 @@ export async function createThreadPool(size: number): Promise<ThreadPool> {
   let sessions = 0;
 
   function open<Shared, Input, Output>(task: Task<Shared, Input, Output>, shared: Shared): Session<Input, Output> {
-    const common = { session: sessions++, name: task.name, module: task.module, shared: toSharedMemory(shared) };
+    const closed = new Int32Array(new SharedArrayBuffer(4));
+    const common = {
+      session: sessions++,
+      name: task.name,
+      module: task.module,
+      shared: toSharedMemory(shared),
+      closed,
+    };
     let runHere: ReturnType<typeof task.prepare> | undefined;
     return {
       async run(input) {
@@ -32,12 +39,18 @@ export async function createThreadPool(size: number): Promise<ThreadPool> {
         if (reply?.kind === 'error') throw new SosError(reply.code, reply.message);
         return (runHere ??= task.prepare(shared))(input);
       },
-      close: () => Promise.resolve(),
+      close: () => Promise.resolve(void Atomics.store(closed, 0, 1)),
     };
+  }
+
+  function preload({ name, module }: TaskAddress): void {
+    // A thread that cannot start fails again, and is reported, when it gets an input.
+    for (let i = 0; i < size; i++) threads?.run({ name, module }, { name: 'preload' }).catch(() => undefined);
   }
 
   return {
     size,
+    preload,
     accepts: () => true,
     open: (task, shared) => Promise.resolve(open(task, shared)),
     close: async () => threads?.destroy(),

@@ -1,6 +1,6 @@
 import { deserialize } from 'node:v8';
 import { SosError } from '@sos/rational';
-import { findTask } from '../task.js';
+import { findTask, type TaskAddress } from '../task.js';
 import type { Reply, Request } from './messages.js';
 
 type Run = (input: unknown) => unknown;
@@ -10,6 +10,7 @@ const SESSIONS_KEPT = 3;
 const prepared = new Map<number, Run>();
 
 export default async function answer(request: Request): Promise<Reply> {
+  if (Atomics.load(request.closed, 0)) return { kind: 'error', code: 'cancelled', message: 'the session is closed' };
   try {
     const run = prepared.get(request.session) ?? (await prepare(request));
     return run ? { kind: 'output', output: await run(request.input) } : { kind: 'task-not-found' };
@@ -19,8 +20,12 @@ export default async function answer(request: Request): Promise<Reply> {
   }
 }
 
-async function prepare({ session, name, module, shared }: Request): Promise<Run | undefined> {
+export async function preload({ name, module }: TaskAddress): Promise<void> {
   if (!findTask(name)) await import(module).catch(() => undefined);
+}
+
+async function prepare({ session, name, module, shared }: Request): Promise<Run | undefined> {
+  await preload({ name, module });
   // Deserialised arrays are views of the bytes, so each thread needs its own copy.
   const run = findTask(name)?.prepare(deserialize(Buffer.from(new Uint8Array(shared))));
   if (run) prepared.set(session, run);
