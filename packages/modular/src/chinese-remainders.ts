@@ -61,6 +61,16 @@ export class ChineseRemainders {
 
   /** From now on, `combine` gives the entries times `factor`. Returns the images with a prime that divides it. */
   multiplyBy(factor: bigint): Image[] {
+    return this.#setWeights(factor, (p) => this.#inverses.get(p)!);
+  }
+
+  /** The same, on top of the factor so far. A short factor costs far less than the whole product would. */
+  multiplyFurtherBy(factor: bigint): Image[] {
+    return this.#setWeights(factor, (_, weight) => weight);
+  }
+
+  #setWeights(factor: bigint, baseOf: (p: number, weight: number) => number): Image[] {
+    const { words } = this.#lanes;
     const dividing: Image[] = [];
     const descend = (tree: Tree, value: bigint): void => {
       const rest = value % tree.product;
@@ -68,7 +78,8 @@ export class ChineseRemainders {
       tree.primes.forEach((p, i) => {
         const residue = rest === 1n ? 1 : Number(rest % BigInt(p));
         if (residue === 0) dividing.push(tree.images[i >> 2]);
-        this.#lanes.words[tree.weights / 4 + i] = multiplyModulo(residue, this.#inverses.get(p)!, p);
+        const at = tree.weights / 4 + i;
+        words[at] = multiplyModulo(residue, baseOf(p, words[at]), p);
       });
     };
     descend(this.#tree!, factor);

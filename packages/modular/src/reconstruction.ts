@@ -72,7 +72,7 @@ export class Reconstruction {
     const bound = 1n << BigInt(bits - MARGIN_BITS);
     const entryEffort = 1 + bits / 500 + productEffort(bits, bits) / 2;
     while (this.vectors.length < this.#lengths.length) {
-      if (!this.#useDenominator(this.#denominator)) return false;
+      if (this.#drop(remainders.multiplyBy(this.#denominator))) return false;
       while (this.#numerators.length < this.#lengths[this.vectors.length]) {
         const value = remainders.combine(this.#entry);
         if (abs(value) < bound) {
@@ -84,7 +84,8 @@ export class Reconstruction {
         }
         await work.spend(euclidEffort(bits));
         const factor = findDenominator(value, modulus, this.vectors.at(-1)?.denominator ?? this.hint);
-        if (factor === undefined || factor === 1n || !this.#useDenominator(this.#denominator * factor)) return false;
+        if (factor === undefined || factor === 1n || this.#drop(remainders.multiplyFurtherBy(factor))) return false;
+        this.#denominator *= factor;
         const position = this.#numerators.length;
         this.#growth.set(position, factor * (this.#growth.get(position) ?? 1n));
       }
@@ -94,11 +95,10 @@ export class Reconstruction {
   }
 
   /** A wrong residue shows as its prime in the denominator, once the right ones outweigh it. Its image is dropped. */
-  #useDenominator(denominator: bigint): boolean {
-    const wrong = new Set(this.#remainders.multiplyBy(denominator));
-    if (wrong.size === 0) this.#denominator = denominator;
-    else this.images = this.images.filter((image) => !wrong.has(image));
-    return wrong.size === 0;
+  #drop(dividing: readonly Image[]): boolean {
+    const wrong = new Set(dividing);
+    if (wrong.size > 0) this.images = this.images.filter((image) => !wrong.has(image));
+    return wrong.size > 0;
   }
 
   #finishVector(): void {

@@ -68,8 +68,9 @@ export class Environment {
     });
   }
 
+  /** Tells the threads to end. The answer need not wait until they have. */
   async close(): Promise<void> {
-    await (await this.#threadPool)?.close();
+    (await this.#threadPool)?.close().catch(() => undefined);
   }
 }
 
