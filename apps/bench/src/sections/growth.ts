@@ -36,13 +36,13 @@ export function growth({ full, limitSeconds }: Settings, folder?: string): void 
   };
   const time = series(
     (run) => run.seconds,
-    "the paper's bound for gradient",
+    "the paper's bound",
     (n) => (n + DEGREE) * DEGREE ** (4 * n + 4),
   );
   // The paper bounds each coefficient. The squares have about d·(d − 1)ⁿ of them.
   const size = series(
     (run) => run.output.length,
-    "the paper's bound for gradient",
+    "the paper's bound",
     (n) => (n + DEGREE) * DEGREE ** (3 * n + 3) * (DEGREE - 1) ** n,
   );
   writeFileSync(join(folder, 'growth-time.svg'), plot('Seconds, with start-up and the check', time));
