@@ -1,4 +1,4 @@
-import type { UnivariatePolynomial } from '@sos/poly';
+import type { UnivariatePolynomial, WeightedSquare } from '@sos/poly';
 import { maxBits } from '@sos/poly/internal';
 import { bitLength, Rational, SosError } from '@sos/rational';
 import { firstAnswer, withinEffort, type Work } from '@sos/runtime/internal';
@@ -15,7 +15,8 @@ export type Algorithm = 'univsos1' | 'univsos2' | 'auto';
 
 /** Weighted squares that add up to the polynomial, or a point where it is negative. */
 export type Decomposition =
-  { readonly kind: 'squares'; readonly squares: Square[] } | { readonly kind: 'negative'; readonly point: Rational };
+  | { readonly kind: 'squares'; readonly squares: WeightedSquare<UnivariatePolynomial>[] }
+  | { readonly kind: 'negative'; readonly point: Rational };
 
 /** What each attempt at a shorter answer may cost. */
 const ATTEMPT_EFFORT = 30_000;

@@ -3,7 +3,6 @@ import { isolateRealRoots, maxBits } from '@sos/poly/internal';
 import type { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
 
-/** @inline */
 export type Square = WeightedSquare<UnivariatePolynomial>;
 
 export const ONE = UnivariatePolynomial.of([1n]);
