@@ -1,4 +1,4 @@
-import { UnivariatePolynomial } from '@sos/poly';
+import { UnivariatePolynomial, type WeightedSquare } from '@sos/poly';
 import { maxBits } from '@sos/poly/internal';
 import { bitLength, lcm, Rational, SosError } from '@sos/rational';
 import { productEffort, type Work } from '@sos/runtime/internal';
@@ -10,7 +10,7 @@ import { multiplied, ONE, split, splitIfNonNegative, square, type Square } from 
 export interface IntervalTerm {
   readonly lower: boolean;
   readonly upper: boolean;
-  readonly squares: Square[];
+  readonly squares: WeightedSquare<UnivariatePolynomial>[];
 }
 
 /** Terms that add up to the polynomial, or a point of the interval where it is negative. */

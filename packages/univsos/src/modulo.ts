@@ -1,4 +1,4 @@
-import { UnivariatePolynomial } from '@sos/poly';
+import { UnivariatePolynomial, type WeightedSquare } from '@sos/poly';
 import { isolateRealRoots, signAtRoot, sized, type Coefficients, type RootInterval } from '@sos/poly/internal';
 import { Rational, SosError } from '@sos/rational';
 import { Float } from '@sos/rational/float';
@@ -25,7 +25,11 @@ import { multiplied, ONE, square, type Square } from './squares.js';
 
 /** p = squares + multiple·w, or an interval around a real root of w at which p is negative. */
 export type ModularDecomposition =
-  | { readonly kind: 'squares'; readonly squares: Square[]; readonly multiple: UnivariatePolynomial }
+  | {
+      readonly kind: 'squares';
+      readonly squares: WeightedSquare<UnivariatePolynomial>[];
+      readonly multiple: UnivariatePolynomial;
+    }
   | { readonly kind: 'negative'; readonly root: RootInterval };
 
 const ZERO = UnivariatePolynomial.of([]);
