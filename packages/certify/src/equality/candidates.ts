@@ -11,6 +11,7 @@ const SMALL_POINTS = 40;
 const RANDOM_STARTS = 10;
 /** As fractions of a polynomial's terms: how near to 0 it must be at a local minimum, and at an exact point. */
 const [NEAR_ZERO, ROUNDING] = [1e-6, 1e-13];
+const SAME_PLACE = 1e-7;
 /** A smaller coordinate than this, beside the largest, may be a 0 that the descent has not reached. */
 const LEAST_UNIT = 0.02;
 /** On a curve of cases, any rounding may be one. It is worth naming only with numbers this small. */
@@ -55,10 +56,13 @@ export async function* candidates(
   }
 
   const starts = [...corners, corners[0].with(0, 3), corners[0].with(0, 0.3)].map((point) => model.parametersOf(point));
+  const reached: number[][] = [];
   for (let k = 0; k < starts.length + RANDOM_STARTS; k++) {
     const sample = await model.minimise(objective, goal.constraints, starts[k] ?? model.randomStart(work), work);
     if (!sample) continue;
     const near = model.free.map((name) => sample.values[goal.f.variables.indexOf(name)]);
+    if (reached.some((other) => other.every((x, i) => Math.abs(x - near[i]) < SAME_PLACE * Math.abs(x)))) continue;
+    reached.push(near);
     const largest = Math.max(...near.map(Math.abs));
     const unit = degree === undefined ? 1 : Math.min(...near.map(Math.abs).filter((x) => x >= LEAST_UNIT * largest));
     if (!(largest / unit < 1e9)) continue;

@@ -20,11 +20,11 @@ export async function descend(
   for (let i = 0; i < n; i++) inverseHessian[i * n + i] = 0.1 / Math.sqrt(dot(here.gradient, here.gradient));
 
   for (let step = 0; step < steps && here.value > enough; step++) {
-    const direction = times(inverseHessian, here.gradient).map((entry) => -entry);
+    const direction = times(inverseHessian, here.gradient, -1);
     const { next, trials } = searchLine(objective, here, direction, enough);
     await work.spend(trials * (objective.effort + 0.5) + 1 + 0.005 * n * n);
     if (!next) break;
-    update(inverseHessian, difference(next.x, here.x), difference(next.gradient, here.gradient));
+    update(inverseHessian, plus(next.x, -1, here.x), plus(next.gradient, -1, here.gradient));
     here = next;
   }
   return here;
@@ -50,11 +50,10 @@ function searchLine(
   const slope = dot(here.gradient, direction);
   let [low, high, length, trials] = [0, Infinity, 1, 0];
   let next: Sample | undefined;
-  while (slope < 0 && trials++ < 30) {
-    const trial = sample(
-      objective,
-      here.x.map((x, i) => x + length * direction[i]),
-    );
+  const rounding = Number.EPSILON * Math.abs(here.value);
+  // A step that promises less than the rounding error would only sample noise.
+  while (-length * slope > rounding / 16 && trials++ < 30) {
+    const trial = sample(objective, plus(here.x, length, direction));
     if (Number.isFinite(trial.value) && trial.value < here.value + 1e-4 * length * slope) {
       [next, low] = [trial, length];
       if (dot(trial.gradient, direction) >= 0.9 * slope || trial.value <= enough) break;
@@ -83,13 +82,15 @@ export function dot(a: Float64Array, b: Float64Array): number {
   return sum;
 }
 
-function difference(a: Float64Array, b: Float64Array): Float64Array {
-  return a.map((entry, i) => entry - b[i]);
+function plus(a: Float64Array, factor: number, b: Float64Array): Float64Array {
+  const sum = new Float64Array(a.length);
+  for (let i = 0; i < a.length; i++) sum[i] = a[i] + factor * b[i];
+  return sum;
 }
 
-function times(matrix: Float64Array, vector: Float64Array): Float64Array {
+function times(matrix: Float64Array, vector: Float64Array, sign = 1): Float64Array {
   const n = vector.length;
   const product = new Float64Array(n);
-  for (let i = 0; i < n; i++) for (let j = 0; j < n; j++) product[i] += matrix[i * n + j] * vector[j];
+  for (let i = 0; i < n; i++) for (let j = 0; j < n; j++) product[i] += sign * matrix[i * n + j] * vector[j];
   return product;
 }
