@@ -18,7 +18,8 @@ export class Environment {
   progress: Progress | undefined;
   readonly #options: WorkOptions;
   #threadPool: Promise<ThreadPool> | undefined;
-  #lastPause = performance.now();
+  /** By `Date`, since Node takes a millisecond to load `performance`. */
+  #lastPause = Date.now();
 
   constructor(options: WorkOptions) {
     const { threads = defaultThreads(), seed = 0 } = options;
@@ -54,9 +55,9 @@ export class Environment {
   /** Lets the event loop run now and then: a signal cannot fire otherwise. */
   pauseIfDue(): Promise<void> | undefined {
     this.throwIfCancelled();
-    if (performance.now() - this.#lastPause < SLICE) return undefined;
+    if (Math.abs(Date.now() - this.#lastPause) < SLICE) return undefined;
     return nextTurnOfEventLoop().then(() => {
-      this.#lastPause = performance.now();
+      this.#lastPause = Date.now();
       this.throwIfCancelled();
     });
   }

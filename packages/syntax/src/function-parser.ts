@@ -258,7 +258,7 @@ export class FunctionParser extends ExpressionParser {
   }
 
   #listUnder({ source, start, end }: Token): Name[] | undefined {
-    const list = LIST_OF_CYCLE.exec(source.text.slice(start, end));
+    const list = LIST_OF_CYCLE().exec(source.text.slice(start, end));
     if (!list) return undefined;
     const scanner = new Scanner(source, this.reading, start + list.index, start + list.index + list[0].length);
     const names = [this.#variable(scanner)];

@@ -12,23 +12,36 @@ export interface ScannedName {
 
 export const LONGEST_NAME = 4096;
 
+/** Even to create a pattern with Unicode classes takes a noticeable time. */
+export function lazily(create: () => RegExp): () => RegExp {
+  let pattern: RegExp | undefined;
+  return () => (pattern ??= create());
+}
+
 /** Most names are like this. Trying it first saves compiling the Unicode patterns, which outlasts a small proof. */
 const PLAIN_NAME = /(?!Subscript)[A-Za-z]\w{0,99}(?<!_)(?=[-+*/),=<>]|\^\d+(?![\d_])|$| [-+*/<>=\d])/y;
-const ANY_NAME = /[\p{L}_][\p{L}\p{Nd}_]{0,4096}/uy;
+const ANY_NAME = lazily(() => /[\p{L}_][\p{L}\p{Nd}_]{0,4096}/uy);
 // Modifier letters are left out: xⁿ and xᵢ are a power and a subscript. So are º and ª, which stand in for powers.
-const WORD = /(?![ªº])[\p{Lu}\p{Ll}\p{Lt}\p{Lo}_](?:(?![ªº])[\p{Lu}\p{Ll}\p{Lt}\p{Lo}\p{Mn}\d_]){0,4096}/uy;
-const WRAPPED_WORD = /\\(?:math(?:rm|it|sf|tt)|text(?:rm|it)?|operatorname|mbox) ?\{ *(\p{L}[\p{L}\d]{0,99}) *\}/uy;
-const BRACED_WORD = /\{(?:\\(?:it|rm) +(\p{L}[\p{L}\d]{0,99})|(\p{L})(?=\}_))\}/uy;
+const WORD = lazily(
+  () => /(?![ªº])[\p{Lu}\p{Ll}\p{Lt}\p{Lo}_](?:(?![ªº])[\p{Lu}\p{Ll}\p{Lt}\p{Lo}\p{Mn}\d_]){0,4096}/uy,
+);
+const WRAPPED_WORD = lazily(
+  () => /\\(?:math(?:rm|it|sf|tt)|text(?:rm|it)?|operatorname|mbox) ?\{ *(\p{L}[\p{L}\d]{0,99}) *\}/uy,
+);
+const BRACED_WORD = lazily(() => /\{(?:\\(?:it|rm) +(\p{L}[\p{L}\d]{0,99})|(\p{L})(?=\}_))\}/uy);
 const GREEK_COMMAND = /\\([A-Za-z]{2,10})(?![A-Za-z])|\\\[([A-Za-z]{2,20})\]/y;
-const MATHEMATICA_SUBSCRIPT =
-  /Subscript\[\s*(\p{L}{1,99}|\\\[[A-Za-z]{2,20}\]),\s*(\d{1,99}(?:,\s*\d{1,99}){0,9})\s*\]/uy;
+const MATHEMATICA_SUBSCRIPT = lazily(
+  () => /Subscript\[\s*(\p{L}{1,99}|\\\[[A-Za-z]{2,20}\]),\s*(\d{1,99}(?:,\s*\d{1,99}){0,9})\s*\]/uy,
+);
 
 const INDICES = String.raw` *([\p{L}\d]{1,99}(?: *, *[\p{L}\d]{1,99}){0,9}) *`;
 const NUMBERS = String.raw` *(\d{1,99}(?: *, *\d{1,99}){0,9}) *`;
 const LOWERED = '([₀-₉ₐₑₒₓₕ-ₜᵢ-ᵥⱼ]{1,99}(?:[,ˏ][₀-₉]{1,99}){0,9})';
 const LATEX_SUBSCRIPT = String.raw` ?_ ?\{${INDICES}\}|_\{\{${INDICES}\}\}|_\{?\\([a-zA-Z]{2,10})(?:(?<=\{\\\w+)\}|(?<!\{\\\w+))`;
-const SUBSCRIPT = new RegExp(String.raw`${LATEX_SUBSCRIPT}|\[${NUMBERS}\]|\[\[${NUMBERS}\]\]|${LOWERED}`, 'uy');
-const BARE_SUBSCRIPT = /_(\d{1,99}|\p{L})/uy;
+const SUBSCRIPT = lazily(
+  () => new RegExp(String.raw`${LATEX_SUBSCRIPT}|\[${NUMBERS}\]|\[\[${NUMBERS}\]\]|${LOWERED}`, 'uy'),
+);
+const BARE_SUBSCRIPT = lazily(() => /_(\d{1,99}|\p{L})/uy);
 const EXPONENT_BEFORE_SUBSCRIPT = /\^(\d{1,9})(?=_)|\^\{ *(\d{1,9}) *\}(?=_)|([⁰¹²³⁴-⁹]{1,9})(?=[₀-₉])/y;
 /** Letters that differ from plain ones only in type: a PDF's italics and ligatures, full-width forms, the micro sign. */
 const TYPOGRAPHIC = /[\u{1d434}-\u{1d467}\u{1d6e2}-\u{1d71b}ℎµﬀ-ﬄＡ-Ｚａ-ｚ]/gu;
@@ -55,12 +68,12 @@ export function scanName(text: string, start: number, known: ReadonlySet<string>
 }
 
 function scanWord(text: string, start: number, known: ReadonlySet<string>): ScannedName | undefined {
-  const verbatim = known.size > 0 ? matchAt(ANY_NAME, text, start)?.[0] : undefined;
+  const verbatim = known.size > 0 ? matchAt(ANY_NAME(), text, start)?.[0] : undefined;
   if (verbatim && known.has(verbatim)) return { text: verbatim, end: start + verbatim.length, wholeFrom: Infinity };
-  let word = matchAt(WORD, text, start)?.[0];
+  let word = matchAt(WORD(), text, start)?.[0];
   if (word === undefined) return undefined;
   if (word.endsWith('_') && word.length > 1 && /[{\\ ]/.test(text[start + word.length] ?? '')) {
-    if (matchAt(SUBSCRIPT, text, start + word.length - 1)) word = word.slice(0, -1);
+    if (matchAt(SUBSCRIPT(), text, start + word.length - 1)) word = word.slice(0, -1);
   }
   const plain = /^\w+$/.test(word) ? word : word.replace(TYPOGRAPHIC, (c) => c.normalize('NFKC')).normalize('NFC');
   return { text: plain, end: start + word.length, wholeFrom: Infinity };
@@ -72,12 +85,12 @@ function scanMarkedName(text: string, start: number): ScannedName | undefined {
     return { text: name, end: start + match[0].length, wholeFrom: 0 };
   };
   if (text[start] === 'S') {
-    const match = matchAt(MATHEMATICA_SUBSCRIPT, text, start);
+    const match = matchAt(MATHEMATICA_SUBSCRIPT(), text, start);
     const base = match && (match[1].startsWith('\\') ? scanMarkedName(match[1], 0)?.text : match[1]);
     return base ? whole(`${base}_${joinIndices(match[2])}`, match) : undefined;
   }
   if (text[start] !== '\\' && text[start] !== '{') return undefined;
-  const wrapped = matchAt(text[start] === '{' ? BRACED_WORD : WRAPPED_WORD, text, start);
+  const wrapped = matchAt(text[start] === '{' ? BRACED_WORD() : WRAPPED_WORD(), text, start);
   if (wrapped) return whole(firstGroup(wrapped), wrapped);
   const command = matchAt(GREEK_COMMAND, text, start);
   if (!command) return undefined;
@@ -92,7 +105,7 @@ function withSubscript(text: string, name: ScannedName): ScannedName | undefined
   if (next === '[' && isMathematicaFunction(name.text)) return undefined;
   const raised = name.exponent === undefined ? matchAt(EXPONENT_BEFORE_SUBSCRIPT, text, name.end) : null;
   const at = name.end + (raised?.[0].length ?? 0);
-  const subscript = matchAt(SUBSCRIPT, text, at) ?? matchAt(BARE_SUBSCRIPT, text, at);
+  const subscript = matchAt(SUBSCRIPT(), text, at) ?? matchAt(BARE_SUBSCRIPT(), text, at);
   if (!subscript) return undefined;
   return {
     text: `${name.text}_${joinIndices(firstGroup(subscript))}`,

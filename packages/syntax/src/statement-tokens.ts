@@ -1,4 +1,4 @@
-import { matchAt, scanName } from './scan-name.js';
+import { lazily, matchAt, scanName } from './scan-name.js';
 import { LAYOUT_COMMANDS, SYMBOLS, type TokenKind } from './vocabulary.js';
 
 // The tokens that statements have and polynomials lack.
@@ -21,7 +21,7 @@ const BELOW = r`\{ *(?:\{${CYCLIC}\}|${CYCLIC})(?:(?:[ ,:;]|\\[ ,;])*\(?${NAMES}
 const SCOPE = r`(?:\s*\\(?:no)?limits)?(?:\s*_\s*(?:${BELOW})| ?${CYCLIC_WORD}(?![\p{L}\d]))(?:\^\{ *\})?`;
 
 /** The list in `\sum_{cyc(a, b, c)}` or `\sum_{a, b, c}`. */
-export const LIST_OF_CYCLE = new RegExp(r`(?<=[{(\s,:;])(?!${CYCLIC_WORD}${END})${NAMES}`, 'u');
+export const LIST_OF_CYCLE = lazily(() => new RegExp(r`(?<=[{(\s,:;])(?!${CYCLIC_WORD}${END})${NAMES}`, 'u'));
 
 const SPELLINGS: readonly (readonly [TokenKind, string, string?])[] = [
   [

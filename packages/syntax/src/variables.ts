@@ -1,7 +1,8 @@
 import { SosError } from '@sos/rational';
 
 export function isVariableName(name: unknown): name is string {
-  return typeof name === 'string' && /^[\p{L}_][\p{L}\p{Nd}_]*$/u.test(name);
+  // The first pattern saves compiling the second, which is slow.
+  return typeof name === 'string' && (/^[A-Za-z_]\w*$/.test(name) || /^[\p{L}_][\p{L}\p{Nd}_]*$/u.test(name));
 }
 
 export function checkVariables(variables: readonly string[]): void {
