@@ -42,6 +42,9 @@ importers:
       cross-env:
         specifier: ^10.1.0
         version: 10.1.0
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
       eslint:
         specifier: 10.17.0
         version: 10.17.0
@@ -102,9 +105,6 @@ importers:
       bullmq:
         specifier: ^6.7.12
         version: 6.7.12(ioredis@6.2.0)
-      commander:
-        specifier: ^14.0.3
-        version: 14.0.3
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0
@@ -118,9 +118,12 @@ importers:
       '@sos/cluster':
         specifier: workspace:*
         version: link:../../packages/cluster
-      esbuild:
-        specifier: 0.28.2
-        version: 0.28.2
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      rolldown:
+        specifier: 1.5.1
+        version: 1.5.1
 
   apps/playground:
     dependencies:

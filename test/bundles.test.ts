@@ -1,12 +1,11 @@
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { build } from 'esbuild';
 import { expect, onTestFinished, test } from 'vitest';
 import { root } from './workspace.js';
 
-const { build } = createRequire(join(root, 'apps/cli/package.json'))('esbuild');
 const PROGRAM = join(root, 'test/fixtures/threaded-solve.js');
 const reportOf = (file: string) => JSON.parse(execFileSync(process.execPath, [file], { encoding: 'utf8' }));
 

@@ -1,34 +1,48 @@
-// Loading some two hundred small modules would take longer than most proofs, so the app ships as a few files.
-import { chmodSync, readFileSync, rmSync } from 'node:fs';
+// Loading some five hundred small modules would take longer than most proofs, so the app ships as a few files.
+import { execFileSync } from 'node:child_process';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { build } from 'esbuild';
+import { build } from 'rolldown';
 
-const certify = createRequire(import.meta.url).resolve('@sos/certify');
-const runtime = dirname(createRequire(certify).resolve('@sos/runtime'));
-const cluster = dirname(createRequire(import.meta.url).resolve('@sos/cluster'));
+const { resolve } = createRequire(import.meta.url);
+const runtime = dirname(createRequire(resolve('@sos/certify')).resolve('@sos/runtime'));
+const cluster = dirname(resolve('@sos/cluster'));
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 
+/** Each looks for the others beside its own file, so all files share one folder. */
+const ENTRIES = {
+  main: 'src/main.ts',
+  'run-jobs': 'src/run-jobs.ts',
+  'sos-pool-thread': join(runtime, 'threads/sos-pool-thread.js'),
+  'problem-process': join(cluster, 'batch/problem-process.js'),
+};
+
+// Names stay, for the stack trace of a bug.
+const output = { dir: 'dist', format: 'cjs', strict: true, exports: 'named', minify: { mangle: false } };
+const common = { platform: 'node', checks: { ineffectiveChunkOptimization: false, pluginTimings: false } };
+
 rmSync('dist', { recursive: true, force: true });
-await build({
-  // The thread pool looks for sos-pool-thread.js beside its own file, so all files share one folder.
-  entryPoints: {
-    main: 'src/main.ts',
-    'run-jobs': 'src/run-jobs.ts',
-    'sos-pool-thread': join(runtime, 'threads/sos-pool-thread.js'),
-    'problem-process': join(cluster, 'batch/problem-process.js'),
-  },
-  outdir: 'dist',
-  bundle: true,
-  splitting: true,
-  format: 'esm',
-  platform: 'node',
-  target: 'node20.19',
+await build({ ...common, input: 'src/loader/load.ts', output });
+const bundle = await build({
+  ...common,
+  input: ENTRIES,
   external: Object.keys(dependencies),
-  // Names stay, for the stack trace of a bug.
-  minifyWhitespace: true,
-  minifySyntax: true,
-  lineLimit: 200,
-  logLevel: 'warning',
+  // This, the banner and the footer give each file the form that src/loader/load.ts expects.
+  plugins: [{ name: 'import-by-loader', renderChunk: (code) => code.replace(/\bimport\(/g, 'importModule(') }],
+  output: {
+    ...output,
+    postBanner: '(function (exports, require, importModule, __filename) {',
+    postFooter: '})',
+    entryFileNames: '[name]-[hash].js',
+    // All that every proof needs is in one file.
+    codeSplitting: { groups: [{ name: 'core', test: /src[\\/]jobs[\\/]certify\.ts$/ }] },
+  },
 });
-chmodSync('dist/main.js', 0o755);
+for (const { name, fileName } of bundle.output.filter(({ isEntry }) => isEntry)) {
+  const text = `#!/usr/bin/env node\nmodule.exports = require('./load.js').load('./${fileName}');\n`;
+  writeFileSync(`dist/${name}.js`, text, { mode: 0o755 });
+}
+writeFileSync('dist/package.json', '{ "type": "commonjs" }\n');
+writeFileSync('dist/commander.LICENSE', readFileSync(join(dirname(resolve('commander')), 'LICENSE')));
+execFileSync(process.execPath, ['write-bytecode.js'], { stdio: ['ignore', 'ignore', 'inherit'] });

@@ -22,14 +22,14 @@ export function startClock(seconds = Infinity): Clock {
 
 /** Fails if the output is still waiting for its reader when the clock is overdue. */
 export function whileReadInTime<T>(writing: Promise<T>, clock: Clock): Promise<T> {
-  const late = Promise.all([clock.overdue, at(performance.now() + LEAST_MILLISECONDS_TO_WRITE)]).then(() => {
+  const late = Promise.all([clock.overdue, at(1000 * process.uptime() + LEAST_MILLISECONDS_TO_WRITE)]).then(() => {
     throw new Failure('the output was not read within the limit set by --timeout');
   });
   return Promise.race([writing, late]);
 }
 
 function at(milliseconds: number): Promise<void> {
-  const delay = milliseconds - performance.now();
+  const delay = milliseconds - 1000 * process.uptime();
   return new Promise((resolve) => {
     if (delay <= LONGEST_TIMER) setTimeout(resolve, Math.max(delay, 0));
   });

@@ -27,25 +27,27 @@ const YOUNG_MEGABYTES = 96;
  * the thread that answers to those must do no arithmetic.
  */
 export class JobThread {
-  readonly #worker: Worker;
+  #worker: Worker | undefined;
   #onError: (error: unknown) => void = crash;
 
-  constructor() {
+  /** Starting a thread takes longer than a small proof, so it waits for the first job. */
+  #start(): Worker {
     const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
-    this.#worker = new Worker(new URL('./run-jobs.js', import.meta.url), {
+    const worker = new Worker(new URL('./run-jobs.js', import.meta.url), {
       resourceLimits: {
         maxOldGenerationSizeMb: Math.floor((memory * HEAP_SHARE) / MEGABYTE),
         maxYoungGenerationSizeMb: YOUNG_MEGABYTES,
       },
     });
-    this.#worker.on('error', (error) => this.#onError(error));
-    this.#worker.on('exit', () => this.#onError(new Error('the search ended without an answer')));
+    worker.on('error', (error) => this.#onError(error));
+    worker.on('exit', () => this.#onError(new Error('the search ended without an answer')));
+    return worker;
   }
 
   /** Gives up the job that is running, and the thread with it. */
   end(): void {
     this.#onError = () => undefined;
-    void this.#worker.terminate();
+    void this.#worker?.terminate();
   }
 
   /** One job at a time. After `out-of-time` the job is still running, and the thread takes no other. */
@@ -54,6 +56,7 @@ export class JobThread {
     request: RequestOf<Name>,
     watch: Watch<PartialOf<Name>> = {},
   ): Promise<Ending<Name>> {
+    const worker = (this.#worker ??= this.#start());
     let partial: PartialOf<Name> | undefined;
     let stage = 'starting';
     let isExpired = false;
@@ -63,7 +66,7 @@ export class JobThread {
           resolve({ kind: 'out-of-time', partial, reason: `out of time at the stage: ${stage}` });
       };
       this.#onError = reject;
-      this.#worker.removeAllListeners('message').on('message', (report: Report) => {
+      worker.removeAllListeners('message').on('message', (report: Report) => {
         if (report.kind === 'progress') {
           stage = describeStage(report.progress);
           watch.onProgress?.(report.progress);
@@ -81,7 +84,7 @@ export class JobThread {
         stopIfDue();
       });
       void watch.clock?.overdue.then(() => reject(unreadInTime()));
-      this.#worker.postMessage({ name, request } satisfies Order);
+      worker.postMessage({ name, request } satisfies Order);
     });
   }
 }

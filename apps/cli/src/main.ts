@@ -1,11 +1,8 @@
-#!/usr/bin/env node
 import { crash } from './exit.js';
 import { JobThread } from './job-thread.js';
+import { runProgram } from './program.js';
 
 // Node's own status for an uncaught error is 1, which here means "negative".
 process.on('uncaughtException', crash);
 
-// The thread loads the mathematics while this one loads and reads the command line.
-const thread = new JobThread();
-const { runProgram } = await import('./program.js');
-await runProgram(process.argv.slice(2), thread);
+runProgram(process.argv.slice(2), new JobThread()).catch(crash);

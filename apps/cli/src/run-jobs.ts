@@ -2,13 +2,11 @@
 import { parentPort } from 'node:worker_threads';
 import type { Progress } from '@sos/certify';
 import { toFailure } from './exit.js';
+import { explain, jobs } from './jobs/index.js';
 import type { Reporter } from './jobs/job.js';
 import type { Order, Report } from './protocol.js';
 
 const MILLISECONDS_BETWEEN_REPORTS = 100;
-
-// Imported late so that the bundle keeps it in another file: pool threads import the file that defines their task.
-const { jobs, explain } = await import('./jobs/index.js');
 
 const port = parentPort!;
 const report = (message: Report): void => port.postMessage(message);

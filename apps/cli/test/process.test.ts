@@ -104,11 +104,76 @@ describe('a failure is never status 1:', () => {
 });
 
 describe('the bundle', () => {
+  const dist = join(MAIN, '..');
+  const filesOf = (folder: string) => fs.readdirSync(folder).filter((file) => /-[\w-]{8}\.js$/.test(file));
+
+  test('has bytecode for each file, and V8 accepts it', () => {
+    const script = `
+      const { compile } = require(${JSON.stringify(join(dist, 'load.js'))});
+      console.log(${JSON.stringify(filesOf(dist))}.map((file) => compile(file).cachedDataRejected).join());`;
+    const rejections = execFileSync(process.execPath, ['-e', script], { encoding: 'utf8' }).trim().split(',');
+    expect(rejections.length).toBeGreaterThan(50);
+    expect(new Set(rejections)).toEqual(new Set(['false']));
+  });
+
+  test.each(['missing', 'empty', 'for other flags'])('gives the same answer if the bytecode is %s', async (state) => {
+    const copy = join(scratch(), 'a földer #1');
+    fs.cpSync(dist, copy, { recursive: true });
+    const folder = join(copy, 'bytecode', fs.readdirSync(join(copy, 'bytecode'))[0]);
+    if (state === 'missing') fs.rmSync(folder, { recursive: true });
+    if (state === 'empty') for (const file of fs.readdirSync(folder)) fs.truncateSync(join(folder, file));
+    const flags = state === 'for other flags' ? ['--max-old-space-size=500'] : [];
+    const args = ['certify', 'α^4 + β^4 + 2 ≥ 4αβ'];
+    const out = execFileSync(process.execPath, [...flags, join(copy, 'main.js'), ...args], { encoding: 'utf8' });
+    expect(out).toMatch(/^nonnegative\n/);
+    expect(out).toBe((await sos(args)).out);
+  });
+
+  // In a circle of CommonJS files, one would start before what it needs is defined.
+  test('has no files that require each other', () => {
+    const needs = new Map(
+      filesOf(dist).map((file) => [
+        file,
+        [...fs.readFileSync(join(dist, file), 'utf8').matchAll(/(?<!=>)require\("\.\/([^"]+)"\)/g)].map(
+          ([, name]) => name,
+        ),
+      ]),
+    );
+    expect([...needs.values()].flat().length).toBeGreaterThan(needs.size);
+    for (let before = Infinity; needs.size < before;) {
+      before = needs.size;
+      for (const [file, others] of needs) if (!others.some((other) => needs.has(other))) needs.delete(file);
+    }
+    expect([...needs.keys()]).toEqual([]);
+  });
+
+  test.each([
+    ['a proof', 'x^4*y^2 + x^2*y^4 + 1 >= 3x^2y^2'],
+    ['a counterexample', 'x^4 + y^4 + 2 >= 5xy'],
+    ['a statement', 'x > 1 implies sqrt(x) < x'],
+    ['a claim beyond its limits', 'x^102 + y^2 + 1'],
+    ['a claim that takes longer', denseQuartic(3)],
+    ['a mistake', 'x^^2'],
+  ])('the head start changes nothing for %s', async (_, claim) => {
+    const [first, onThread] = await Promise.all(
+      [[], ['--timeout', '600']].map((flags) => sos(['certify', claim, ...flags])),
+    );
+    expect(first).toEqual(onThread);
+    expect(first.out + first.err).toMatch(/^(?:nonnegative|negative|holds|sos: .*\^)/s);
+  });
+
+  test('starts no thread for a claim that needs no search', async () => {
+    const run = await sos(['certify', 'x^2 + 1', '--json'], '', { env: { ...process.env, NODE_DEBUG: 'worker' } });
+    expect(run).toMatchObject({ status: 0, err: '' });
+  });
+
   test('starts a pool for a large problem alone', async () => {
     const options = { env: { ...process.env, NODE_DEBUG: 'worker' } };
     const threadsIn = (log: string) => log.split('created Worker with ID').length - 1;
-    expect(threadsIn((await sos(['certify', 'x^4 + 1', '--threads', '2'], '', options)).err)).toBe(1);
-    const { child, ended } = start(['certify', denseQuartic(5), '--method', 'critical', '--threads', '2'], options);
+    expect(threadsIn((await sos(['certify', 'x^4 + 1', '--threads', '2', '--timeout', '60'], '', options)).err)).toBe(
+      1,
+    );
+    const { child, ended } = start(['certify', denseQuartic(6), '--method', 'critical', '--threads', '2'], options);
     let log = '';
     child.stderr!.on('data', (text) => threadsIn((log += text)) > 1 && child.kill());
     expect(threadsIn((await ended).err)).toBeGreaterThan(1);
@@ -116,19 +181,17 @@ describe('the bundle', () => {
 
   // A task that a thread cannot find runs on the caller's thread instead, so only its speed would show the fault.
   test('keeps each task where a pool thread can find it', () => {
-    const dist = join(MAIN, '..');
-    const tasks = fs
-      .readdirSync(dist)
-      .flatMap((file) =>
-        [...fs.readFileSync(join(dist, file), 'utf8').matchAll(/name: ?"([^"]+)",\s*module: ?import\.meta\.url/g)].map(
-          ([, name]) => ({ name, module: pathToFileURL(join(dist, file)).href }),
-        ),
-      );
+    const tasks = filesOf(dist).flatMap((file) =>
+      [...fs.readFileSync(join(dist, file), 'utf8').matchAll(/name:`([^`]+)`,module:require/g)].map(([, name]) => ({
+        name,
+        module: pathToFileURL(join(dist, file)).href,
+      })),
+    );
     const script = `
       import { serialize } from 'node:v8';
-      import answer from '${pathToFileURL(join(dist, 'sos-pool-thread.js'))}';
+      import thread from '${pathToFileURL(join(dist, 'sos-pool-thread.js'))}';
       for (const [session, task] of ${JSON.stringify([...tasks, { ...tasks[0], name: 'absent' }])}.entries()) {
-        const reply = await answer({ ...task, session, shared: serialize(null), closed: new Int32Array(1) }).catch(() => ({ kind: 'error' }));
+        const reply = await thread.default({ ...task, session, shared: serialize(null), closed: new Int32Array(1) }).catch(() => ({ kind: 'error' }));
         if (reply.kind === 'task-not-found') console.log(task.name);
       }`;
     expect(tasks.length).toBeGreaterThan(3);

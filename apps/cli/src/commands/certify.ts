@@ -1,5 +1,6 @@
 import { Option, type Command } from 'commander';
 import { Failure, STATUS } from '../exit.js';
+import { quickAnswer } from '../head-start.js';
 import type { Ending, JobThread } from '../job-thread.js';
 import type { CertifyRequest } from '../jobs/certify.js';
 import type { Answer } from '../jobs/job.js';
@@ -55,11 +56,11 @@ export function addCertify(program: Command, thread: JobThread): void {
       if (options.retryUndecided) throw new Failure('--retry-undecided needs --batch');
       const { request, clock } = await prepareSearch(words, options);
       const { method, univariate, redis, timeout } = options;
-      const wantsLines = !isForProgram(options);
+      const job: CertifyRequest = { ...request, method, univariate, wantsLines: !isForProgram(options) };
+      const quick = redis === undefined && (await quickAnswer(job));
+      if (quick) return deliver(quick, options, clock);
       const search = (loan?: CertifyRequest['loan']): Promise<Ending<'certify'>> =>
-        withProgress((onProgress) =>
-          thread.run('certify', { ...request, method, univariate, loan, wantsLines }, { clock, onProgress }),
-        );
+        withProgress((onProgress) => thread.run('certify', { ...job, loan }, { clock, onProgress }));
       const ending = await (redis === undefined
         ? search()
         : (await import('../with-cluster.js')).withLoan(redis, timeout, search));

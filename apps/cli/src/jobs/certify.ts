@@ -23,9 +23,16 @@ type SoFar = Undecided | Answer;
 
 const STATUS_OF = { proved: STATUS.success, refuted: STATUS.refuted, undecided: STATUS.undecided };
 
-export async function certifyJob(request: CertifyRequest, { onProgress, keep }: Reporter<SoFar>): Promise<Answer> {
+/** A try that may be called off, and that refuses a claim beyond `limits`. */
+type Trial = Pick<CertifyOptions, 'signal' | 'limits'>;
+
+export async function certifyJob(
+  request: CertifyRequest,
+  { onProgress, keep }: Reporter<SoFar>,
+  { signal, limits = request.limit }: Trial = {},
+): Promise<Answer> {
   const { method, univariate, threads, seed } = request;
-  const assertion = readAssertion(request.input, request);
+  const assertion = readAssertion(request.input, { ...request, limit: limits });
   const notes = assertion.notes.map(printable);
   const headingOf = (certificate: Certificate): string[] => [
     certificate.verdict,
@@ -37,7 +44,8 @@ export async function certifyJob(request: CertifyRequest, { onProgress, keep }: 
     keep({ certificate, heading: headingOf(certificate), notes });
   }
   const certificate = await certifyAssertion(assertion, {
-    limits: request.limit,
+    limits,
+    signal,
     method,
     univariate,
     threads,
@@ -57,6 +65,6 @@ export async function certifyJob(request: CertifyRequest, { onProgress, keep }: 
   if (certificate.verdict !== 'nonnegative' || !request.wantsLines) return answer;
   if (request.isTimed) keep(answer);
   const { findEqualityCases, describeEqualityCases } = await loadEqualityCases();
-  const cases = await findEqualityCases(assertion, { limits: request.limit, threads: 1, seed });
+  const cases = await findEqualityCases(assertion, { limits: request.limit, threads: 1, seed, signal });
   return cases ? { ...answer, lines: [...answer.lines, '', ...describeEqualityCases(cases)] } : answer;
 }

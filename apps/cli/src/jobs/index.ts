@@ -1,4 +1,4 @@
-// Everything in this folder runs on the job thread, and the main thread loads @sos/certify only for a batch, a cluster or `smt`.
+// Everything in this folder runs on the job thread, but for the head start that a short claim gets.
 import { certifyJob } from './certify.js';
 
 /** A job that is loaded when it is asked for, so that the others start no slower. */

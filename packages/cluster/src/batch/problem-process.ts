@@ -1,4 +1,4 @@
 import { serve } from '../serve.js';
 
 // Imported late so that a bundle keeps it in another file: pool threads import the file that defines their task.
-serve((await import('./carry-out.js')).carryOut);
+void import('./carry-out.js').then(({ carryOut }) => serve(carryOut));
