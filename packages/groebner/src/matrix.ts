@@ -59,8 +59,9 @@ export class Matrix {
    */
   addPivot(source: Row): Row | undefined {
     const { eliminator } = this.#space;
-    if (eliminator.passesProbe(this.polynomialOf(source).values, this.#space.store(source.columns))) return undefined;
-    const pivot = this.#reduce('pivot', source);
+    const stored = this.#space.store(source.columns);
+    if (eliminator.passesProbe(this.polynomialOf(source).values, stored)) return undefined;
+    const pivot = this.#reduce('pivot', source, stored);
     const [p, q] = this.#recording.lanes.primes;
     if (!pivot && p !== q) eliminator.renewProbe();
     return pivot;
@@ -84,24 +85,36 @@ export class Matrix {
     this.#pivotAt[row.columns[0]] = row;
   }
 
-  #reduce(kind: ReductionKind, source: Row): Row | undefined {
+  #reduce(kind: ReductionKind, source: Row, stored = this.#space.store(source.columns)): Row | undefined {
     const { lanes } = this.#recording;
     const { eliminator } = this.#space;
     const before = lanes.products;
     const firstReduced = kind === 'tail' ? source.columns[0] + 1 : 0;
-    const rest = eliminator.reduce(this.polynomialOf(source).values, this.#space.store(source.columns), firstReduced);
+    const rest = eliminator.reduce(this.polynomialOf(source).values, stored, firstReduced);
     if (kind === 'pivot' && rest.length === 0) return undefined;
     if (kind === 'tail' && eliminator.factors.length === 0) return undefined;
 
     const columns = eliminator.columnsOf(rest);
     const values = kind === 'pivot' ? eliminator.monic(rest) : lanes.copy(rest);
-    const monomials = new Int32Array(columns.length);
-    for (let i = 0; i < columns.length; i++) monomials[i] = this.#monomials[columns[i]];
+    const monomials = picked(this.#monomials, columns);
     const result = { polynomial: this.#recording.add(monomials, values).id, columns };
-    const used: Row[] = [];
-    for (const column of eliminator.columnsOf(eliminator.factors)) used.push(this.#pivotAt[column]);
+    const used = rowsAt(this.#pivotAt, eliminator.columnsOf(eliminator.factors));
     this.#reductions.push({ kind, source, result, used, effort: (lanes.products - before) / 1000 });
     if (kind !== 'remainder') this.#setPivot(result);
     return result;
   }
+}
+
+// Loops in small functions of their own are compiled sooner.
+
+function picked(values: Int32Array, places: Int32Array): Int32Array {
+  const result = new Int32Array(places.length);
+  for (let i = 0; i < places.length; i++) result[i] = values[places[i]];
+  return result;
+}
+
+function rowsAt(rows: readonly Row[], places: Int32Array): Row[] {
+  const result = new Array<Row>(places.length);
+  for (let i = 0; i < places.length; i++) result[i] = rows[places[i]];
+  return result;
 }

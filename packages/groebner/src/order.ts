@@ -40,11 +40,12 @@ export function blockOrderOf(order: MonomialOrder, variables: number): BlockOrde
 
 /** Compares the exponents that start at a[i] and b[j]. Positive when the first monomial is greater. */
 export function compareExponents(order: BlockOrder, a: ArrayLike<number>, b: ArrayLike<number>, i = 0, j = 0): number {
-  let [excess, verdict] = [0, 0];
-  for (const size of order.blocks) {
+  let excess = 0;
+  let verdict = 0;
+  for (let block = 0; block < order.blocks.length; block++) {
     let degree = 0;
     let last = 0;
-    for (const end = i + size; i < end; i++, j++) {
+    for (const end = i + order.blocks[block]; i < end; i++, j++) {
       const difference = a[i] - b[j];
       degree += difference;
       if (difference !== 0) last = difference;

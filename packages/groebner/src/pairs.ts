@@ -37,10 +37,11 @@ export class CriticalPairs<Element extends { readonly leading: Monomial }> {
     ranks.sort();
     const kept = new Int32Array(count);
     for (let k = 0, keptCount = 0; k < count; k++) {
-      const first = minimal[count - 1 - (ranks[k] % count)];
+      const kind = Math.floor(ranks[k] / count);
+      const first = minimal[count - 1 - (ranks[k] - kind * count)];
       if (table.lastDivisor(kept, keptCount, first.leading, leading) >= 0) continue;
       kept[keptCount++] = first.leading;
-      const isCoprime = Math.floor(ranks[k] / count) % 2 === 0;
+      const isCoprime = (kind & 1) === 0;
       if (!isCoprime) this.pending.push({ first, second: element, lcm: table.lcm(first.leading, leading) });
     }
 

@@ -92,7 +92,7 @@ export class Recording {
         if (!needed[reduction.result.polynomial]) continue;
         live.push(reduction);
         needed[reduction.source.polynomial] = 1;
-        for (const { polynomial, columns } of reduction.used) needed[polynomial] = usedColumns[columns[0]] = 1;
+        markRows(reduction.used, needed, usedColumns);
       }
       const livePivots = pivots.filter((row) => needed[row.polynomial] && usedColumns[row.columns[0]]);
       if (live.length > 0) kept.push({ monomials, pivots: livePivots, reductions: live.reverse() });
@@ -110,4 +110,8 @@ export class Recording {
     });
     return { inputs: [...this.#inputs], matrices, effort };
   }
+}
+
+function markRows(rows: readonly Row[], polynomials: Uint8Array, firstColumns: Uint8Array): void {
+  for (let i = 0; i < rows.length; i++) polynomials[rows[i].polynomial] = firstColumns[rows[i].columns[0]] = 1;
 }

@@ -53,17 +53,16 @@ export class Eliminator {
   reduce(values: Vector, columns: Address, firstReduced = 0): SparseRow {
     const lanes = this.#lanes;
     this.#writeRow(this.#source, values, columns);
-    const [dense, width, pivots] = [this.#dense, this.#width, this.#pivots];
     lanes.products += lanes.kernels.eliminate(
-      dense,
-      width,
-      pivots,
+      this.#dense,
+      this.#width,
+      this.#pivots,
       this.#source,
       firstReduced,
       this.#rest,
       this.#factors,
     );
-    lanes.products += 2 * width + 200;
+    lanes.products += 2 * this.#width + 200;
     return this.#readRow(this.#rest);
   }
 

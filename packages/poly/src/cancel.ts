@@ -1,5 +1,4 @@
 import { gcd } from '@sos/rational';
-import { gcdOfDoubles } from '@sos/rational/internal';
 import type { Coefficients } from './coefficients.js';
 
 /** Trial division pays only if it serves this many fractions. */
@@ -17,20 +16,22 @@ export function commonFactors(numerators: Coefficients, denominator: bigint): bi
     denominator,
   );
   const { pieces, rough } = numerators.length < MANY ? { pieces: [], rough: shared } : smoothPieces(shared);
-  const longPieces = pieces.map(BigInt);
+  const longPieces = pieces.map((primes) => BigInt(primes.reduce((a, b) => a * b)));
+  const smooth = shared / rough;
   // gcd(n, a·b) = g·gcd(n/g, b), where g = gcd(n, a).
   return numerators.map((numerator) => {
     if (numerator === 0n || numerator === denominator) return denominator;
-    let rest = numerator < 0n ? -numerator : numerator;
+    const size = numerator < 0n ? -numerator : numerator;
+    let rest = pieces.length > 1 ? size % smooth : size;
     let common = 1n;
     for (let i = 0; i < pieces.length; i++) {
-      const factor = gcdOfDoubles(pieces[i], Number(rest % longPieces[i]));
+      const factor = commonPart(pieces[i], Number(rest % longPieces[i]));
       if (factor === 1) continue;
       const long = BigInt(factor);
       rest /= long;
       common *= long;
     }
-    return rough === 1n ? common : common * gcd(rough, rest);
+    return rough === 1n ? common : common * gcd(rough, size);
   });
 }
 
@@ -44,14 +45,34 @@ function sharedFactor(numerators: Coefficients, denominator: bigint): bigint {
   return gcd(denominator, product);
 }
 
-/** n = rough·∏ pieces, where the pieces fit doubles. What numerators share is mostly powers of small primes. */
-function smoothPieces(n: bigint): { pieces: number[]; rough: bigint } {
-  const pieces: number[] = [];
-  let rough = n;
+/** The gcd of n < 2⁵² and a product of rising primes. Dividing doubles is far quicker than taking their remainder. */
+function commonPart(primes: readonly number[], n: number): number {
+  let common = 1;
+  let failed = 0;
+  for (const p of primes) {
+    if (p === failed) continue;
+    const quotient = Math.floor(n / p);
+    if (quotient * p !== n) failed = p;
+    else {
+      common *= p;
+      n = quotient;
+    }
+  }
+  return common;
+}
+
+/** n = rough·∏ pieces, where each piece lists primes whose product fits a double. What numerators share is mostly powers of small primes. */
+function smoothPieces(n: bigint): { pieces: number[][]; rough: bigint } {
+  const pieces: number[][] = [];
+  let [rough, product] = [n, Infinity];
   for (const p of SMALL_PRIMES) {
     for (const long = BigInt(p); rough % long === 0n; rough /= long) {
-      if (pieces.length > 0 && pieces.at(-1)! * p < 2 ** 52) pieces[pieces.length - 1] *= p;
-      else if (pieces.push(p) > MAX_PIECES) return { pieces: [], rough: n };
+      if (product * p >= 2 ** 52) {
+        if (pieces.push([]) > MAX_PIECES) return { pieces: [], rough: n };
+        product = 1;
+      }
+      pieces.at(-1)!.push(p);
+      product *= p;
     }
   }
   return { pieces, rough };

@@ -1,6 +1,11 @@
 /** A monomial, as the power of each variable. */
 export type Exponents = readonly number[];
 
+export function isMonomial(exponents: readonly number[], width: number): boolean {
+  for (let i = 0; i < exponents.length; i++) if (!Number.isSafeInteger(exponents[i]) || exponents[i] < 0) return false;
+  return exponents.length === width;
+}
+
 export function totalDegree(monomial: Exponents): number {
   let degree = 0;
   for (let i = 0; i < monomial.length; i++) degree += monomial[i];

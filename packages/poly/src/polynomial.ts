@@ -4,7 +4,7 @@ import { checkExactDegree, readSystem, type Formula } from '@sos/syntax/internal
 import { contentOf, dividedBy, sameCoefficients, scaledBy } from './coefficients.js';
 import { DENSE, layoutFor, type Monomial } from './layout.js';
 import { lowestTerms } from './lowest-terms.js';
-import { totalDegree, type Exponents } from './monomial.js';
+import { isMonomial, totalDegree, type Exponents } from './monomial.js';
 import { expandAll } from './parse/expansion.js';
 import { power } from './power.js';
 import { degreeOfPowers, type Powers } from './powers.js';
@@ -82,9 +82,7 @@ export class Polynomial {
     denominator = 1n,
   ): Polynomial {
     const list = checkedList(variables);
-    const fits = (monomial: readonly number[]): boolean =>
-      monomial.length === variables.length && monomial.every((e) => Number.isSafeInteger(e) && e >= 0);
-    if (exponents.length !== numerators.length || !exponents.every(fits)) {
+    if (exponents.length !== numerators.length || !exponents.every((monomial) => isMonomial(monomial, list.length))) {
       throw new SosError('invalid-argument', 'each term needs a numerator, and an exponent ≥ 0 for each variable');
     }
     for (const monomial of exponents) checkExactDegree(totalDegree(monomial));

@@ -13,6 +13,7 @@ export interface Terms {
 /** Sorts any terms, adds up the like ones and drops the zeros. Runs that are already sorted merge in linear time. */
 export function collectTerms(layout: Layout, given: readonly Monomial[], coefficients: Coefficients): Terms {
   const { compare } = layout;
+  if (isCollected(layout, given, coefficients)) return { layout, monomials: [...given], numerators: [...coefficients] };
   const order = given.map((_, i) => i).sort((i, j) => compare(given[j], given[i]));
   const monomials: Monomial[] = [];
   const numerators: bigint[] = [];
@@ -25,6 +26,13 @@ export function collectTerms(layout: Layout, given: readonly Monomial[], coeffic
     numerators.push(sum);
   }
   return { layout, monomials, numerators };
+}
+
+function isCollected({ compare }: Layout, monomials: readonly Monomial[], coefficients: Coefficients): boolean {
+  for (let i = 0; i < monomials.length; i++) {
+    if (coefficients[i] === 0n || (i > 0 && compare(monomials[i - 1], monomials[i]) <= 0)) return false;
+  }
+  return true;
 }
 
 /** a·forA + b·forB, for factors that are not 0. */

@@ -176,7 +176,7 @@ export function euclidOver<T>(Z: Integers<T>, { abs, bitLength, trailingZeros }:
   return { gcd, partialEuclid };
 }
 
-export function gcdOfDoubles(a: number, b: number): number {
+function gcdOfDoubles(a: number, b: number): number {
   while (b > 0) {
     const remainder = a - Math.floor(a / b) * b;
     a = b;

@@ -1,3 +1,3 @@
-export { gcdOfDoubles, type EuclidRow, type EuclidRows } from './euclid.js';
+export { type EuclidRow, type EuclidRows } from './euclid.js';
 export { abs, partialEuclid, trailingZeros } from './native.js';
 export { warnOfUnknownOptions, type KnownKeys } from './unknown-options.js';
