@@ -22,14 +22,29 @@ const ENTRIES = {
 const output = { dir: 'dist', format: 'cjs', strict: true, exports: 'named', minify: { mangle: false } };
 const common = { platform: 'node', checks: { ineffectiveChunkOptimization: false, pluginTimings: false } };
 
+/** The packages are built as a few large files, which would bring much that a small proof does not need into its way. */
+const fromSources = {
+  name: 'from-sources',
+  async resolveId(source, importer, options) {
+    const resolved = await this.resolve(source, importer, options);
+    const id = resolved?.id.replace(/(packages[\\/]\w+[\\/])dist([\\/](?:[\w-]+[\\/])?[\w-]+)\.js$/, '$1src$2.ts');
+    return resolved && { ...resolved, id };
+  },
+};
+
+/** With the banner and the footer, this gives each file the form that src/loader/load.ts expects. */
+const importByLoader = {
+  name: 'import-by-loader',
+  renderChunk: (code) => code.replace(/\bimport\(/g, 'importModule('),
+};
+
 rmSync('dist', { recursive: true, force: true });
 await build({ ...common, input: 'src/loader/load.ts', output });
 const bundle = await build({
   ...common,
   input: ENTRIES,
   external: Object.keys(dependencies),
-  // This, the banner and the footer give each file the form that src/loader/load.ts expects.
-  plugins: [{ name: 'import-by-loader', renderChunk: (code) => code.replace(/\bimport\(/g, 'importModule(') }],
+  plugins: [fromSources, importByLoader],
   output: {
     ...output,
     postBanner: '(function (exports, require, importModule, __filename) {',

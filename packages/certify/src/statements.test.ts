@@ -3,11 +3,11 @@ import { readAssertion, resolveLimits } from '@sos/poly/internal';
 import { withWork } from '@sos/runtime/internal';
 import { verifyByReference } from '@sos/verify/reference';
 import { describe, expect, test } from 'vitest';
-import { checked } from '../dist/checked.js';
-import { problemOf } from '../dist/problem.js';
-import { decide } from '../dist/search/dispatch.js';
-import { inReciprocals, inSquares } from '../dist/steps/lower-degrees.js';
-import { removeParameter } from '../dist/steps/parameter.js';
+import { checked } from './checked.js';
+import { problemOf } from './problem.js';
+import { decide } from './search/dispatch.js';
+import { inReciprocals, inSquares } from './steps/lower-degrees.js';
+import { removeParameter } from './steps/parameter.js';
 import { corpus } from '../test/corpus.js';
 
 const POSITIVE = ['a, b, c > 0'];

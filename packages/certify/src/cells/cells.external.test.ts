@@ -5,7 +5,7 @@ import { verify } from '@sos/verify';
 import { verifyByReference } from '@sos/verify/reference';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { writePari } from '../../../export/dist/pari/script.js';
+import { writePari } from '../../../export/src/pari/script.js';
 import { runOn } from '../../../export/test/exports.js';
 import { writeStatement } from '../write.js';
 import { decompose } from './decompose.js';
