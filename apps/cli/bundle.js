@@ -50,8 +50,14 @@ const bundle = await build({
     postBanner: '(function (exports, require, importModule, __filename) {',
     postFooter: '})',
     entryFileNames: '[name]-[hash].js',
-    // All that every proof needs is in one file.
-    codeSplitting: { groups: [{ name: 'core', test: /src[\\/]jobs[\\/]certify\.ts$/ }] },
+    codeSplitting: {
+      groups: [
+        // The main thread needs this, and must be able to start the job thread without loading the mathematics.
+        { name: 'exit', test: /cli[\\/]src[\\/]exit\.ts$/ },
+        // All that every proof needs is in one file.
+        { name: 'core', test: /cli[\\/]src[\\/]jobs[\\/]certify\.ts$/ },
+      ],
+    },
   },
 });
 for (const { name, fileName } of bundle.output.filter(({ isEntry }) => isEntry)) {
