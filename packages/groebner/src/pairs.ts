@@ -19,11 +19,7 @@ export class CriticalPairs<Element extends { readonly leading: Monomial }> {
     const { table } = this;
     const { leading } = element;
     const effort = this.pending.length / 50 + this.minimal.length / 2;
-    const isChained = ({ first, second, lcm }: Pair<Element>): boolean =>
-      table.divides(leading, lcm) &&
-      table.lcmDegree(first.leading, leading) < table.degree(lcm) &&
-      table.lcmDegree(second.leading, leading) < table.degree(lcm);
-    this.pending = this.pending.filter((pair) => !isChained(pair));
+    this.#dropChained(leading);
 
     // Each rank holds a candidate's degree, whether it is coprime, and its age, to be sorted in that order.
     const { minimal } = this;
@@ -48,6 +44,20 @@ export class CriticalPairs<Element extends { readonly leading: Monomial }> {
     this.minimal = this.minimal.filter((other) => !table.divides(leading, other.leading));
     this.minimal.push(element);
     return effort;
+  }
+
+  #dropChained(leading: Monomial): void {
+    const { table, pending } = this;
+    let kept = 0;
+    for (let k = 0; k < pending.length; k++) {
+      const { first, second, lcm } = pending[k];
+      const isChained =
+        table.divides(leading, lcm) &&
+        table.lcmDegree(first.leading, leading) < table.degree(lcm) &&
+        table.lcmDegree(second.leading, leading) < table.degree(lcm);
+      if (!isChained) pending[kept++] = pending[k];
+    }
+    pending.length = kept;
   }
 
   /** The least degree of a pending pair, or Infinity. */
