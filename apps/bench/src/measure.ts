@@ -87,5 +87,5 @@ export function median(run: Trial, limitSeconds: number): Measurement | undefine
 }
 
 function repetitions(first: Measurement | undefined): number {
-  return !first || first.seconds > 30 ? 1 : first.seconds > 3 ? 3 : first.seconds > 0.3 ? 5 : 21;
+  return !first || first.seconds > 30 ? 1 : first.seconds > 6 ? 3 : first.seconds > 0.3 ? 9 : 21;
 }

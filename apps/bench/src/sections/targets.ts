@@ -37,14 +37,14 @@ export function targets({ full, only, limitSeconds }: Settings): void {
       true,
     ]),
     ['`homotopy`, n = 6, and PHCpack', homotopy(6), '`phc -b`', phc(table1(6).gradient()), 0.15, true],
-    [
-      '`homotopy`, n = 8, two threads',
-      certify(table1(8), '--method', 'homotopy', '--threads', '2'),
+    ...[8, 9].map((n): Target => [
+      `\`homotopy\`, n = ${n}, two threads`,
+      certify(table1(n), '--method', 'homotopy', '--threads', '2'),
       'one thread',
-      homotopy(8),
+      certify(table1(n), '--method', 'homotopy'),
       0.6,
       true,
-    ],
+    ]),
     [
       '`shape` with univsos2, n = 3',
       certify(table1(3), '--method', 'shape', '--univariate', 'univsos2'),
