@@ -9,6 +9,6 @@ test('a rival on another thread does not change the proof', async () => {
   onTestFinished(() => sent.mockRestore());
   const alone = await certify(claim, { given, threads: 1 });
   expect(alone.verdict).toBe('nonnegative');
-  expect(await certify(claim, { given, threads: 3 })).toEqual(alone);
+  expect(await certify(claim, { given, threads: 4 })).toEqual(alone);
   expect(sent.mock.calls.map(([request]) => request.name)).toContain('rival');
 });

@@ -31,12 +31,16 @@ test.each([
 ])('the answer and the effort are the same if an understudy %s', async (_, role, isHere) => {
   const alone = await race(role, 1);
   expect(alone.isHere).toBe(true);
-  expect(await race(role, 2)).toEqual({ seen: alone.seen, isHere });
+  expect(await race(role, 4)).toEqual({ seen: alone.seen, isHere });
+});
+
+test('a search leaves the second of two cores to the compiler', async () => {
+  expect(await race(wanderer, 2)).toEqual(await race(wanderer, 1));
 });
 
 test('a signal stops a search that waits for its understudy', async () => {
   const controller = new AbortController();
-  const running = withWork({ threads: 2, signal: controller.signal }, (work) => {
+  const running = withWork({ threads: 4, signal: controller.signal }, (work) => {
     const stop = () => work.environment.understudies > 0 && sleep(300).then(() => controller.abort());
     const run = (part) =>
       withUnderstudy(

@@ -8,6 +8,8 @@ import { withWork, type Work } from './work.js';
 const PORTION = 2000;
 /** A thread takes some tenths of a second to start and catch up, which only a long call repays. */
 const WORTH_STARTING = 600_000;
+/** The engine's compiler and collector keep most of a second core busy. With fewer, an understudy only slows the others. */
+const CORES_EACH = 2;
 /** The portions over which a search's part of all effort is judged. */
 const WINDOW = 50;
 /** Outside these, one of the two threads would have little to do. */
@@ -102,7 +104,7 @@ export async function withUnderstudy<Input, Output>(
   const consider = (): void => {
     const part = (WINDOW * PORTION) / (environment.spent - spentBefore);
     spentBefore = environment.spent;
-    if (spentBefore < WORTH_STARTING || environment.understudies >= environment.threads - 1) return;
+    if (spentBefore < WORTH_STARTING || CORES_EACH * (environment.understudies + 2) > environment.threads) return;
     if (part < LEAST_PART || part > GREATEST_PART) return;
     understudy = new Understudy();
     understudy.board[CHARGED] = charged;
