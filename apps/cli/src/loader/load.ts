@@ -23,7 +23,7 @@ export function load(name: string): unknown {
 
 /** As `import()`, which cached code may not use. A pool thread asks by URL for the file that defines its task. */
 async function loadLater(name: string): Promise<unknown> {
-  return name.startsWith('file:') ? loadFile(basename(name)) : import(name);
+  return name.startsWith('file:') ? loadFile(basename(name)) : ((await import(name)) as unknown);
 }
 
 function loadFile(name: string): object {
