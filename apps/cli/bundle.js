@@ -65,5 +65,5 @@ for (const { name, fileName } of bundle.output.filter(({ isEntry }) => isEntry))
   writeFileSync(`dist/${name}.js`, text, { mode: 0o755 });
 }
 writeFileSync('dist/package.json', '{ "type": "commonjs" }\n');
-writeFileSync('dist/commander.LICENSE', readFileSync(join(dirname(resolve('commander')), 'LICENSE')));
+writeFileSync('dist/commander-notice.txt', readFileSync(join(dirname(resolve('commander')), 'LICENSE')));
 execFileSync(process.execPath, ['write-bytecode.js'], { stdio: ['ignore', 'ignore', 'inherit'] });
