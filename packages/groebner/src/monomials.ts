@@ -8,10 +8,13 @@ export type Monomial = number;
 
 const MAX_DEGREE = 2 ** 24;
 const MAX_EXPONENTS = 2 ** 28;
-/** In a fuller table, the mispredicted branches of a probe cost more than the rest of a product. */
-const SLOTS_EACH = 8;
 /** The top bits of a hash times this give its first slot. */
 const SCATTER = 0x9e3779b1 | 0;
+
+/** A small table is kept sparse, since a probe's mispredicted branches cost more than the rest of a product. */
+function slotsFor(capacity: number): number {
+  return Math.max(2 * capacity, Math.min(8 * capacity, 2 ** 19));
+}
 
 function resized(array: Int32Array, length: number): Int32Array<ArrayBuffer> {
   const larger = new Int32Array(length);
@@ -34,7 +37,7 @@ export class MonomialTable {
   #keys = new Float64Array(64);
   readonly #radix: number;
   /** Open addressing. A slot holds a monomial plus one, or 0. */
-  #slots = new Int32Array(64 * SLOTS_EACH);
+  #slots = new Int32Array(slotsFor(64));
 
   constructor(readonly order: BlockOrder) {
     this.variables = order.blocks.reduce((sum, size) => sum + size, 0);
@@ -199,7 +202,7 @@ export class MonomialTable {
   }
 
   #grow(capacity: number): void {
-    if (capacity * (this.variables + 5 + SLOTS_EACH) > MAX_EXPONENTS) {
+    if (capacity * (this.variables + 7) > MAX_EXPONENTS) {
       throw new SosError('limit', `the Gröbner basis passes the memory limit for monomials, at ${this.size} of them`);
     }
     this.#exponents = resized(this.#exponents, capacity * this.variables);
@@ -208,7 +211,7 @@ export class MonomialTable {
     this.#masks = resized(this.#masks, capacity);
     const keys = this.#keys;
     (this.#keys = new Float64Array(capacity)).set(keys);
-    const slots = (this.#slots = new Int32Array(SLOTS_EACH * capacity));
+    const slots = (this.#slots = new Int32Array(slotsFor(capacity)));
     for (let m = 0; m < this.size; m++) {
       let slot = this.#firstSlot(this.#hashes[m]);
       while (slots[slot] !== 0) slot = (slot + 1) & (slots.length - 1);
