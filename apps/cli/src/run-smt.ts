@@ -22,7 +22,7 @@ export async function runSmt(file: string, options: SearchOptions, first: JobThr
   if (output !== undefined) checkWritable(output, file);
   let thread = first;
   const check = async (assertion: SmtRequest['assertion'], settings: SmtRequest['options']): Promise<Certificate> => {
-    const clock = startClock(performance.now() / 1000 + (settings.timeoutSeconds ?? Infinity) + GRACE_SECONDS);
+    const clock = startClock(process.uptime() + (settings.timeoutSeconds ?? Infinity) + GRACE_SECONDS);
     const request = { assertion, options: { ...settings, limits, threads } };
     const ending = await thread.run('smt', request, { clock: { ...clock, overdue: new Promise(() => undefined) } });
     if (ending.kind === 'finished') {

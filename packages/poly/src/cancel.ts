@@ -45,7 +45,7 @@ function sharedFactor(numerators: Coefficients, denominator: bigint): bigint {
   return gcd(denominator, product);
 }
 
-/** The gcd of n < 2⁵² and a product of rising primes. Dividing doubles is far quicker than taking their remainder. */
+/** The gcd of n < 2⁵² and a product of rising primes. Trying the known primes is quicker than Euclid's algorithm. */
 function commonPart(primes: readonly number[], n: number): number {
   let common = 1;
   let failed = 0;

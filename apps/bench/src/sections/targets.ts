@@ -41,6 +41,7 @@ export function targets({ full, only, limitSeconds }: Settings): void {
       `\`homotopy\`, n = ${n}, two threads`,
       certify(table1(n), '--method', 'homotopy', '--threads', '2'),
       'one thread',
+      // Not the shared trial, which is measured already: the two sides must take turns.
       certify(table1(n), '--method', 'homotopy'),
       0.6,
       true,

@@ -1,6 +1,6 @@
 import type { Polynomial } from '@sos/poly';
 import type { Work } from '@sos/runtime/internal';
-import { Signs } from '../proof/signs.js';
+import { isSign, Signs } from '../proof/signs.js';
 import { FloatPolynomial, type Objective } from '../refute/float-polynomial.js';
 import { mapGoal, type Condition, type Goal } from '../search/goal.js';
 import { minimiseOnSet } from './minimise-on-set.js';
@@ -125,7 +125,7 @@ export class Model {
   }
 
   #isSign({ polynomial, relation }: Condition): boolean {
-    if (relation === '=' || polynomial.degree !== 1 || polynomial.numerators.length > 1) return false;
+    if (relation === '=' || !isSign(polynomial)) return false;
     return (
       this.#signs[this.#places.indexOf(polynomial.exponents[0].indexOf(1))] === (polynomial.numerators[0] > 0n ? 1 : -1)
     );
