@@ -16,7 +16,7 @@ export function commonFactors(numerators: Coefficients, denominator: bigint): bi
     denominator,
   );
   const { pieces, rough } = numerators.length < MANY ? { pieces: [], rough: shared } : smoothPieces(shared);
-  const longPieces = pieces.map((primes) => BigInt(primes.reduce((a, b) => a * b)));
+  const longPieces = pieces.map((piece) => BigInt(piece.reduce((product, { power }) => product * power, 1)));
   const smooth = shared / rough;
   // gcd(n, a·b) = g·gcd(n/g, b), where g = gcd(n, a).
   return numerators.map((numerator) => {
@@ -28,8 +28,8 @@ export function commonFactors(numerators: Coefficients, denominator: bigint): bi
       const factor = commonPart(pieces[i], Number(rest % longPieces[i]));
       if (factor === 1) continue;
       const long = BigInt(factor);
-      rest /= long;
-      common *= long;
+      if (i + 1 < pieces.length) rest /= long;
+      common = common === 1n ? long : common * long;
     }
     return rough === 1n ? common : common * gcd(rough, size);
   });
@@ -45,34 +45,35 @@ function sharedFactor(numerators: Coefficients, denominator: bigint): bigint {
   return gcd(denominator, product);
 }
 
-/** The gcd of n < 2⁵² and a product of rising primes. Trying the known primes is quicker than Euclid's algorithm. */
-function commonPart(primes: readonly number[], n: number): number {
+/** Powers of distinct primes, whose product fits a double. */
+type Piece = { readonly prime: number; power: number }[];
+
+/** The gcd of n < 2⁵² and a piece. Trying the known primes is quicker than Euclid's algorithm. */
+function commonPart(piece: Piece, n: number): number {
   let common = 1;
-  let failed = 0;
-  for (const p of primes) {
-    if (p === failed) continue;
-    const quotient = Math.floor(n / p);
-    if (quotient * p !== n) failed = p;
-    else {
-      common *= p;
-      n = quotient;
-    }
+  for (let k = 0; k < piece.length; k++) {
+    // From the top, since a numerator that shares a high power mostly shares nearly all of it.
+    let { power } = piece[k];
+    while (power > 1 && Math.floor(n / power) * power !== n) power /= piece[k].prime;
+    common *= power;
   }
   return common;
 }
 
-/** n = rough·∏ pieces, where each piece lists primes whose product fits a double. What numerators share is mostly powers of small primes. */
-function smoothPieces(n: bigint): { pieces: number[][]; rough: bigint } {
-  const pieces: number[][] = [];
+/** n = rough·∏ pieces. What numerators share is mostly powers of small primes. */
+function smoothPieces(n: bigint): { pieces: Piece[]; rough: bigint } {
+  const pieces: Piece[] = [];
   let [rough, product] = [n, Infinity];
-  for (const p of SMALL_PRIMES) {
-    for (const long = BigInt(p); rough % long === 0n; rough /= long) {
-      if (product * p >= 2 ** 52) {
+  for (const prime of SMALL_PRIMES) {
+    for (const long = BigInt(prime); rough % long === 0n; rough /= long) {
+      if (product * prime >= 2 ** 52) {
         if (pieces.push([]) > MAX_PIECES) return { pieces: [], rough: n };
         product = 1;
       }
-      pieces.at(-1)!.push(p);
-      product *= p;
+      const piece = pieces.at(-1)!;
+      if (piece.at(-1)?.prime !== prime) piece.push({ prime, power: 1 });
+      piece.at(-1)!.power *= prime;
+      product *= prime;
     }
   }
   return { pieces, rough };
