@@ -49,8 +49,9 @@ export class Division {
     const table = this.#table;
     const pairs = new CriticalPairs<Element>(table);
     for (const divisor of this.#divisors) await this.#work.spend(pairs.add(divisor));
-    for (const [done, { first, second, lcm }] of pairs.pending.entries()) {
-      this.#work.stage('checking the basis', done, pairs.pending.length);
+    const pending = pairs.take(Infinity);
+    for (const [done, { first, second, lcm }] of pending.entries()) {
+      this.#work.stage('checking the basis', done, pending.length);
       const [pivot, source] = [first, second].map((polynomial) => ({
         multiplier: table.quotient(lcm, polynomial.leading),
         polynomial,

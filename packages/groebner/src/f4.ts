@@ -50,7 +50,11 @@ export class F4 {
     const pairs = this.#pairs;
     let waiting = generators.filter(({ monomials }) => monomials.length > 0);
     this.members.push(...waiting);
-    while (!isDone() && waiting.length + pairs.pending.length > 0 && pairs.minimal[0]?.leading !== table.one) {
+    while (
+      !isDone() &&
+      (waiting.length > 0 || pairs.leastDegree < Infinity) &&
+      pairs.minimal[0]?.leading !== table.one
+    ) {
       const degree = waiting.reduce((least, g) => Math.min(least, table.degree(g.leading)), pairs.leastDegree);
       this.#work.stage('Gröbner basis, at degree', degree);
       const entering = waiting.filter((g) => table.degree(g.leading) === degree);

@@ -40,15 +40,19 @@ export class Matrix {
   readonly #recording: Recording;
   readonly #space: MatrixSpace;
   readonly #monomials: Int32Array;
+  readonly #entries: ArrayBufferLike;
+  readonly #storedEntries: Address;
   readonly #pivotAt: Row[];
   readonly #reductions: RecordedReduction[] = [];
 
-  constructor(recording: Recording, space: MatrixSpace, { monomials, pivots }: SymbolicMatrix) {
+  constructor(recording: Recording, space: MatrixSpace, { monomials, entries, pivots }: SymbolicMatrix) {
     this.#recording = recording;
     this.#space = space;
     this.#monomials = monomials;
     this.#pivotAt = new Array<Row>(monomials.length);
     space.reset(monomials.length);
+    this.#entries = entries.buffer;
+    this.#storedEntries = space.store(entries);
     for (const row of pivots) this.#setPivot(row);
     recording.matrices.push({ monomials, pivots, reductions: this.#reductions });
   }
@@ -59,7 +63,7 @@ export class Matrix {
    */
   addPivot(source: Row): Row | undefined {
     const { eliminator } = this.#space;
-    const stored = this.#space.store(source.columns);
+    const stored = this.#addressOf(source);
     if (eliminator.passesProbe(this.polynomialOf(source).values, stored)) return undefined;
     const pivot = this.#reduce('pivot', source, stored);
     const [p, q] = this.#recording.lanes.primes;
@@ -80,12 +84,16 @@ export class Matrix {
     return this.#recording.polynomials[row.polynomial];
   }
 
+  #addressOf({ columns }: Row): Address {
+    return columns.buffer === this.#entries ? this.#storedEntries + columns.byteOffset : this.#space.store(columns);
+  }
+
   #setPivot(row: Row): void {
-    this.#space.eliminator.setPivot(this.polynomialOf(row).values, this.#space.store(row.columns));
+    this.#space.eliminator.setPivot(this.polynomialOf(row).values, this.#addressOf(row));
     this.#pivotAt[row.columns[0]] = row;
   }
 
-  #reduce(kind: ReductionKind, source: Row, stored = this.#space.store(source.columns)): Row | undefined {
+  #reduce(kind: ReductionKind, source: Row, stored = this.#addressOf(source)): Row | undefined {
     const { lanes } = this.#recording;
     const { eliminator } = this.#space;
     const before = lanes.products;

@@ -38,15 +38,15 @@ export function blockOrderOf(order: MonomialOrder, variables: number): BlockOrde
     : { blocks: [count, variables - count], graded: false };
 }
 
-/** Compares the exponents that start at a[i] and b[j]. Positive when the first monomial is greater. */
-export function compareExponents(order: BlockOrder, a: ArrayLike<number>, b: ArrayLike<number>, i = 0, j = 0): number {
+/** Positive when the first monomial is greater. */
+export function compareExponents(order: BlockOrder, a: ArrayLike<number>, b: ArrayLike<number>): number {
   let excess = 0;
   let verdict = 0;
-  for (let block = 0; block < order.blocks.length; block++) {
+  for (let block = 0, i = 0; block < order.blocks.length; block++) {
     let degree = 0;
     let last = 0;
-    for (const end = i + order.blocks[block]; i < end; i++, j++) {
-      const difference = a[i] - b[j];
+    for (const end = i + order.blocks[block]; i < end; i++) {
+      const difference = a[i] - b[i];
       degree += difference;
       if (difference !== 0) last = difference;
     }

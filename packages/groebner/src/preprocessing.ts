@@ -1,4 +1,3 @@
-import { SosError } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
 import type { Monomial, MonomialTable } from './monomials.js';
 import type { ModularPolynomial } from './recording.js';
@@ -15,16 +14,18 @@ export interface Multiple {
 export interface SymbolicMatrix {
   /** The monomial of each column, in falling order. */
   readonly monomials: Int32Array;
+  /** The columns of all rows, which are views of it. */
+  readonly entries: Int32Array;
   /** Rows with distinct first columns, among them every column that the basis can reduce. */
   readonly pivots: readonly Row[];
   readonly sources: readonly Row[];
 }
 
-const MAX_ENTRIES = 2 ** 28;
+const EFFORT_OF_A_ROUND = 2000;
 
 /**
  * F4's symbolic preprocessing: lays out the given rows, and adds a multiple of a basis element for each monomial
- * that one can reduce, until no new monomial appears.
+ * that one can reduce, until no new monomial appears. A table serves one such call at a time.
  */
 export async function preprocess(
   table: MonomialTable,
@@ -32,51 +33,40 @@ export async function preprocess(
   given: { readonly pivots: readonly Multiple[]; readonly sources: readonly Multiple[] },
   work: Work,
 ): Promise<SymbolicMatrix> {
-  const found: Monomial[] = [];
-  // For each monomial of the table: one more than its place in `found`, or 0.
-  let places = new Int32Array(2 * table.size);
-  let entries = 0;
-
-  function expand({ multiplier, polynomial: { id, monomials } }: Multiple): Row {
-    entries += monomials.length;
-    if (entries > MAX_ENTRIES) throw new SosError('limit', `a matrix of F4 passes the limit of ${MAX_ENTRIES} entries`);
-    if (places.length < table.size + monomials.length) {
-      const old = places;
-      (places = new Int32Array(2 * (table.size + monomials.length))).set(old);
+  const { kernels } = table;
+  const shapes: Shape[] = [];
+  let effort = 50;
+  const addRow = (multiplier: Monomial, polynomial: Shape, isPivot: boolean): void => {
+    table.write(kernels.startRow(polynomial.monomials.length), polynomial.monomials);
+    kernels.multiplyRow(multiplier, isPivot);
+    shapes.push(polynomial);
+    effort += 1 + polynomial.monomials.length / 100;
+  };
+  const addReducers = (): boolean => {
+    for (effort = 0; effort < EFFORT_OF_A_ROUND;) {
+      const reducer = kernels.nextReducer();
+      if (reducer < 0) return false;
+      addRow(kernels.multiplierOf(reducer), basis[reducer], true);
     }
-    const columns = new Int32Array(monomials.length);
-    table.products(multiplier, monomials, columns);
-    enter(columns, places, found);
-    return { polynomial: id, columns };
-  }
+    return true;
+  };
 
-  const pivots = given.pivots.map(expand);
-  const sources = given.sources.map(expand);
-  await work.spend(50 + entries / 40);
-  const covered = new Set(pivots.map((row) => row.columns[0]));
-  const leading = Int32Array.from(basis, (polynomial) => polynomial.leading);
-  for (let place = 0; place < found.length; place++) {
-    const monomial = found[place];
-    const reducer = covered.has(place) ? -1 : table.lastDivisor(leading, leading.length, monomial);
-    if (reducer < 0) continue;
-    const polynomial = basis[reducer];
-    pivots.push(expand({ multiplier: table.quotient(monomial, polynomial.leading), polynomial }));
-    const pause = work.spend(2 + polynomial.monomials.length / 40);
-    if (pause) await pause;
-  }
+  table.write(
+    kernels.startMatrix(basis.length),
+    basis.map(({ leading }) => leading),
+  );
+  for (const { multiplier, polynomial } of given.pivots) addRow(multiplier, polynomial, true);
+  for (const { multiplier, polynomial } of given.sources) addRow(multiplier, polynomial, false);
+  await work.spend(effort);
+  while (addReducers()) await work.spend(effort);
+  await work.spend(effort);
 
-  const monomials = Int32Array.from(found.sort((a, b) => table.compare(b, a)));
-  const columnOfPlace = new Int32Array(monomials.length);
-  monomials.forEach((monomial, column) => (columnOfPlace[places[monomial] - 1] = column));
-  for (const { columns } of [...pivots, ...sources]) renumber(columns, columnOfPlace);
-  return { monomials, pivots, sources };
-}
-
-/** Replaces each monomial by its place in `found`, which new ones join. */
-function enter(monomials: Int32Array, places: Int32Array, found: Monomial[]): void {
-  for (let i = 0; i < monomials.length; i++) monomials[i] = (places[monomials[i]] ||= found.push(monomials[i])) - 1;
-}
-
-function renumber(columns: Int32Array, numbers: Int32Array): void {
-  for (let i = 0; i < columns.length; i++) columns[i] = numbers[columns[i]];
+  const monomials = table.read(kernels.numberColumns());
+  const entries = table.read(kernels.entryList());
+  let end = 0;
+  const rows = shapes.map(({ id, monomials: { length } }) => ({
+    polynomial: id,
+    columns: entries.subarray(end, (end += length)),
+  }));
+  return { monomials, entries, sources: rows.splice(given.pivots.length, given.sources.length), pivots: rows };
 }

@@ -72,7 +72,7 @@ export function prepareReplay(trace: Trace, lanes: Lanes, withMultipliers = fals
       for (const { kind, source, result } of reductions) {
         const firstReduced = kind === 'tail' ? source.expected[0] + 1 : 0;
         const rest = eliminator.reduce(values[source.polynomial], source.columns, firstReduced);
-        if (!eliminator.hasColumns(rest, result.expected)) throw new UnluckyPrimes();
+        if (!eliminator.hasColumns(rest, result.columns, result.expected.length)) throw new UnluckyPrimes();
         values[result.polynomial] = kind === 'pivot' ? eliminator.monic(rest) : lanes.copy(rest);
         if (kind !== 'remainder') eliminator.setPivot(values[result.polynomial], result.columns);
         if (withMultipliers) multipliers[result.polynomial] = multipliersOf(kind);

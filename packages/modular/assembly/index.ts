@@ -12,7 +12,7 @@ export {
 export { invert, usePrimes } from './field';
 export { recur } from './fixed-point';
 export { combineResidues, tabulateCofactors } from './remainders';
-export { eliminate, isOrthogonal, makeOrthogonal } from './sparse';
+export { areEqual, eliminate, isOrthogonal, makeOrthogonal } from './sparse';
 export { accumulatePointwise, extendRoots, readLimbs, transform, transformBack, writeLimbs } from './transform';
 
 /** The first address after the kernels' own tables. */

@@ -146,3 +146,9 @@ export function makeOrthogonal(vector: usize, width: i32, pivots: usize): f64 {
 export function isOrthogonal(vector: usize, row: usize): bool {
   return !v128.any_true(applyRow(row, 0, vector));
 }
+
+export function areEqual(columns: usize, others: usize, length: i32): bool {
+  let differences = 0;
+  for (let at = 0; at < length << 2; at += 4) differences |= load<i32>(columns + at) ^ load<i32>(others + at);
+  return differences === 0;
+}

@@ -111,11 +111,8 @@ export class Eliminator {
     return this.#lanes.words.slice(columns / 4, columns / 4 + length);
   }
 
-  hasColumns({ columns, length }: SparseRow, expected: Int32Array): boolean {
-    const { words } = this.#lanes;
-    let agreeing = 0;
-    while (agreeing < length && words[(columns >> 2) + agreeing] === expected[agreeing]) agreeing++;
-    return agreeing === length && length === expected.length;
+  hasColumns({ columns, length }: SparseRow, expected: Address, expectedLength: number): boolean {
+    return length === expectedLength && this.#lanes.kernels.areEqual(columns, expected, length) !== 0;
   }
 
   #writeRow(row: Address, { address, length }: Vector, columns: Address): void {

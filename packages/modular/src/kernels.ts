@@ -47,6 +47,7 @@ export interface Kernels {
   ): number;
   makeOrthogonal(vector: Address, width: number, pivots: Address): number;
   isOrthogonal(vector: Address, row: Address): number;
+  areEqual(columns: Address, others: Address, length: number): number;
   tabulateCofactors(table: Address, primes: Address, count: number): void;
   combineResidues(
     text: Address,
@@ -86,19 +87,29 @@ export interface Kernels {
 // TypeScript declares WebAssembly only along with the DOM.
 declare const WebAssembly: {
   Module: new (binary: Uint8Array) => object;
-  Instance: new (module: object) => { exports: Kernels };
+  Instance: new (module: object, imports?: object) => { exports: unknown };
 };
 
-let compiled: object | undefined;
+const compiled = new Map<string, object>();
 
-/** The kernels, on a memory of their own. */
-export function instantiateKernels(): Kernels {
+/** The exports of a module that scripts/build-kernels.js has embedded, on a memory of their own. */
+export function instantiate<Exports>(base64: string, imports?: object): Exports {
   try {
-    compiled ??= new WebAssembly.Module(Uint8Array.from(atob(kernelBinary), (byte) => byte.charCodeAt(0)));
-    return new WebAssembly.Instance(compiled).exports;
+    if (!compiled.has(base64)) compiled.set(base64, new WebAssembly.Module(bytesOf(atob(base64))));
+    return new WebAssembly.Instance(compiled.get(base64)!, imports).exports as Exports;
   } catch (cause) {
     throw new SosError('limit', `this computation needs WebAssembly with SIMD, which did not load: ${String(cause)}`);
   }
+}
+
+function bytesOf(text: string): Uint8Array {
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  return bytes;
+}
+
+export function instantiateKernels(): Kernels {
+  return instantiate(kernelBinary);
 }
 
 /** For work that `bigint` can do too: gives `undefined` where the kernels, or memory for them, are not to be had. */
