@@ -1,5 +1,17 @@
 // Dense vectors and polynomials: consecutive residues of 16 bytes, lowest degree first.
-import { add, addHighProduct, addLowProduct, capacity, multiply, reduce, subtract } from './field';
+import {
+  add,
+  addHighProduct,
+  addLowProduct,
+  binary,
+  capacity,
+  multiply,
+  primes,
+  reduce,
+  scaledConstant,
+  subtract,
+  timesConstant,
+} from './field';
 
 /** Σ a[i]·b[±i], where `step` is 16 or −16. */
 function sumOfProducts(a: usize, b: usize, step: isize, length: i32): v128 {
@@ -30,6 +42,14 @@ export function scale(target: usize, source: usize, length: i32, factor: usize):
   for (let i = 0; i < length; i++) v128.store(target + (i << 4), multiply(v128.load(source + (i << 4)), by));
 }
 
+function addMultiple(target: usize, source: usize, length: i32, factor: v128): void {
+  const p = primes;
+  const scaled = scaledConstant(factor);
+  for (let i = 0; i < length; i++, target += 16, source += 16) {
+    v128.store(target, add(v128.load(target), timesConstant(v128.load(source), factor, scaled, p)));
+  }
+}
+
 /** target[k] ±= the coefficient of degree `from + k` in a·b, for k < count. */
 export function accumulateProduct(
   target: usize,
@@ -41,6 +61,14 @@ export function accumulateProduct(
   from: i32,
   count: i32,
 ): void {
+  // The steps of Euclid's algorithm have so few products in each sum that reducing it would cost the most.
+  if (aLength <= 2 && from === 0 && !binary) {
+    for (let i = 0; i < aLength; i++) {
+      const factor = v128.load(a + (i << 4));
+      addMultiple(target + (i << 4), b, min(bLength, count - i), sign > 0 ? factor : subtract(i32x4.splat(0), factor));
+    }
+    return;
+  }
   for (let k = 0; k < count; k++, target += 16) {
     const term = productCoefficient(a, aLength, b, bLength, from + k);
     v128.store(target, sign > 0 ? add(v128.load(target), term) : subtract(v128.load(target), term));

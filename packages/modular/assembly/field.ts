@@ -4,10 +4,10 @@
 export let primes: v128 = i32x4.splat(0);
 /** How many products can be added to a residue before 64 bits overflow. */
 export let capacity: i32 = 0;
-export let inverses: v128 = i32x4.splat(0);
-export let twoTo32: v128 = i32x4.splat(0);
+let inverses: v128 = i32x4.splat(0);
+let twoTo32: v128 = i32x4.splat(0);
 let twoTo64: v128 = i32x4.splat(0);
-let binary = false;
+export let binary = false;
 
 const table = memory.data(64, 16);
 
@@ -72,6 +72,21 @@ export function reduce(low: v128, high: v128): v128 {
 
 export function multiply(a: v128, b: v128): v128 {
   return reduce(i64x2.extmul_low_i32x4_u(a, b), i64x2.extmul_high_i32x4_u(a, b));
+}
+
+/** ⌊w·2^32/p⌋ for odd primes. That is (w·2^32 − remainder)/p, an exact division, which can be done modulo 2^32. */
+export function scaledConstant(w: v128): v128 {
+  return i32x4.mul(i32x4.neg(multiply(w, twoTo32)), inverses);
+}
+
+/** Shoup's product: the estimate of x·w/p is short by at most 1. */
+export function timesConstant(x: v128, w: v128, scaled: v128, p: v128): v128 {
+  const estimate = i32x4.shuffle(i64x2.extmul_low_i32x4_u(x, scaled), i64x2.extmul_high_i32x4_u(x, scaled), 1, 3, 5, 7);
+  return belowPrime(i32x4.sub(i32x4.mul(x, w), i32x4.mul(estimate, p)), p);
+}
+
+export function belowPrime(x: v128, p: v128): v128 {
+  return i32x4.min_u(x, i32x4.sub(x, p));
 }
 
 /** Writes a^(p−2) to `target`. False if `source` is zero modulo one of the primes. */

@@ -1,6 +1,6 @@
 // Number-theoretic transforms, and the way between them and long integers, which are cut into limbs of 48 bits.
 // The checker relies on this file. A root takes 32 bytes: its residue w, then ⌊w·2^32/p⌋.
-import { add, inverses, multiply, primes, reduce, subtract, twoTo32 } from './field';
+import { add, belowPrime, multiply, primes, reduce, scaledConstant, subtract, timesConstant } from './field';
 
 /** A transform of this length stays in the first cache, and is done level by level. */
 const SHORT = 1024;
@@ -10,20 +10,9 @@ const LIMB_DIGITS = 12;
 export function extendRoots(roots: usize, count: i32, factor: usize): void {
   for (let j = 0; j < max(count, 1); j++) {
     const root = count === 0 ? v128.load(factor) : multiply(v128.load(roots + (j << 5)), v128.load(factor));
-    // The quotient is (w·2^32 − remainder)/p, an exact division, which can be done modulo 2^32.
     v128.store(roots + ((count + j) << 5), root);
-    v128.store(roots + ((count + j) << 5), i32x4.mul(i32x4.neg(multiply(root, twoTo32)), inverses), 16);
+    v128.store(roots + ((count + j) << 5), scaledConstant(root), 16);
   }
-}
-
-/** Shoup's product: the estimate of x·w/p is short by at most 1. */
-function timesRoot(x: v128, root: v128, scaled: v128, p: v128): v128 {
-  const estimate = i32x4.shuffle(i64x2.extmul_low_i32x4_u(x, scaled), i64x2.extmul_high_i32x4_u(x, scaled), 1, 3, 5, 7);
-  return belowPrime(i32x4.sub(i32x4.mul(x, root), i32x4.mul(estimate, p)), p);
-}
-
-function belowPrime(x: v128, p: v128): v128 {
-  return i32x4.min_u(x, i32x4.sub(x, p));
 }
 
 /** In each block, with its own root w, the halves x and y become x + w·y and x − w·y. */
@@ -34,45 +23,89 @@ function split(a: usize, halfBytes: usize, root: usize, blocks: i32): void {
     const scaled = v128.load(root, 16);
     for (const end = a + halfBytes; a < end; a += 16) {
       const x = v128.load(a);
-      const y = timesRoot(v128.load(a + halfBytes), w, scaled, p);
+      const y = timesConstant(v128.load(a + halfBytes), w, scaled, p);
       v128.store(a, belowPrime(i32x4.add(x, y), p));
       v128.store(a + halfBytes, belowPrime(i32x4.sub(i32x4.add(x, p), y), p));
     }
   }
 }
 
-/** The transpose of `split`: x and y become x + y and w·(x − y). */
-function join(a: usize, halfBytes: usize, root: usize, blocks: i32): void {
+/**
+ * Twice the inverse of `split`, on the first `bytes` of each half: x and y become x + y and (x − y)/w. Between two
+ * powers of 2, the table read backwards holds each −1/w.
+ * For the first root, that is in the place before the table.
+ */
+function join(a: usize, halfBytes: usize, roots: usize, block: i32, blocks: i32, bytes: usize): void {
   const p = primes;
-  for (; blocks > 0; blocks--, a += halfBytes, root += 32) {
+  for (; blocks > 0; blocks--, a += 2 * halfBytes - bytes, block++) {
+    const root = roots + ((block === 0 ? -1 : block ^ (0x7fffffff >> clz(block))) << 5);
     const w = v128.load(root);
     const scaled = v128.load(root, 16);
-    for (const end = a + halfBytes; a < end; a += 16) {
+    for (const end = a + bytes; a < end; a += 16) {
       const x = v128.load(a);
       const y = v128.load(a + halfBytes);
       v128.store(a, belowPrime(i32x4.add(x, y), p));
-      v128.store(a + halfBytes, timesRoot(i32x4.sub(i32x4.add(x, p), y), w, scaled, p));
+      v128.store(a + halfBytes, timesConstant(i32x4.sub(i32x4.add(y, p), x), w, scaled, p));
     }
   }
 }
 
-/** The values of a polynomial at all roots of unity of the order `length`, a power of 2. Start with block 0. */
-export function transform(a: usize, length: i32, roots: usize, block: i32): void {
+/** The first `used` values of a polynomial at the roots of unity of the order `length`, a power of 2. Start with block 0. */
+export function transform(a: usize, length: i32, roots: usize, block: i32, used: i32): void {
   const levels = length > SHORT ? 1 : ctz(length);
   for (let k = 0; k < levels; k++) split(a, (length << 3) >> k, roots + ((block << k) << 5), 1 << k);
   if (length <= SHORT) return;
-  transform(a, length >> 1, roots, 2 * block);
-  transform(a + (length << 3), length >> 1, roots, 2 * block + 1);
+  const half = length >> 1;
+  transform(a, half, roots, 2 * block, used);
+  if (used > half) transform(a + (half << 4), half, roots, 2 * block + 1, used - half);
 }
 
-/** The transpose of `transform`. After it, coefficient i is at the place −i modulo the length, and times the length. */
-export function transformBack(a: usize, length: i32, roots: usize, block: i32): void {
+/** The inverse of a whole `transform`, times the length. */
+function transformAllBack(a: usize, length: i32, roots: usize, block: i32): void {
   if (length > SHORT) {
-    transformBack(a, length >> 1, roots, 2 * block);
-    transformBack(a + (length << 3), length >> 1, roots, 2 * block + 1);
+    transformAllBack(a, length >> 1, roots, 2 * block);
+    transformAllBack(a + (length << 3), length >> 1, roots, 2 * block + 1);
   }
   const levels = length > SHORT ? 1 : ctz(length);
-  for (let k = levels - 1; k >= 0; k--) join(a, (length << 3) >> k, roots + ((block << k) << 5), 1 << k);
+  for (let k = levels - 1; k >= 0; k--) join(a, (length << 3) >> k, roots, block << k, 1 << k, (length << 3) >> k);
+}
+
+/**
+ * Van der Hoeven's truncated inverse. The first `used` places hold values, and the others coefficients times the length.
+ * Afterwards the first hold such coefficients, and the others are spoilt. Of x, y, x + w·y and x − w·y, any two give the rest.
+ */
+export function transformBack(a: usize, length: i32, roots: usize, block: i32, used: i32): void {
+  if (used === length) transformAllBack(a, length, roots, block);
+  if (used === length || used === 0) return;
+  const half = length >> 1;
+  const upper = a + (half << 4);
+  const w = v128.load(roots + (block << 5));
+  const scaled = v128.load(roots + (block << 5), 16);
+  if (used < half) {
+    for (let at = used << 4; at < half << 4; at += 16) {
+      v128.store(a + at, halve(add(v128.load(a + at), timesConstant(v128.load(upper + at), w, scaled, primes))));
+    }
+    transformBack(a, half, roots, 2 * block, used);
+    for (let at = 0; at < used << 4; at += 16) {
+      const left = v128.load(a + at);
+      v128.store(a + at, subtract(add(left, left), timesConstant(v128.load(upper + at), w, scaled, primes)));
+    }
+    return;
+  }
+  transformAllBack(a, half, roots, 2 * block);
+  const rest = (used - half) << 4;
+  for (let at = rest; at < half << 4; at += 16) {
+    const right = subtract(v128.load(a + at), timesConstant(v128.load(upper + at), w, scaled, primes));
+    v128.store(upper + at, right);
+    v128.store(a + at, add(v128.load(a + at), right));
+  }
+  transformBack(upper, half, roots, 2 * block + 1, used - half);
+  join(a, half << 4, roots, block, 1, rest);
+}
+
+function halve(x: v128): v128 {
+  const isOdd = i32x4.neg(v128.and(x, i32x4.splat(1)));
+  return i32x4.shr_u(i32x4.add(x, v128.and(isOdd, primes)), 1);
 }
 
 /** sum[i] += a[i]·b[i] */
@@ -115,23 +148,15 @@ function writeLimb(end: usize, limb: i64): void {
 
 /**
  * Writes Σ vⱼ·2^(48j) in two's complement, in 12·(count + 2) hexadecimal digits. Each vⱼ is below a quarter of the
- * primes' product M in size, and the entry at −(first + j) modulo the length, times `weights`, holds its
+ * primes' product M in size, and entry j of `source`, times `weights`, holds its
  * yᵢ = vⱼ/(M/pᵢ) modulo pᵢ. So Σ yᵢ/pᵢ is within 1/4 of an integer k, and vⱼ = Σ yᵢ·M/pᵢ − k·M.
  */
-export function writeLimbs(
-  text: usize,
-  source: usize,
-  length: i32,
-  first: i32,
-  count: i32,
-  weights: usize,
-  cofactors: usize,
-): void {
+export function writeLimbs(text: usize, source: usize, count: i32, weights: usize, cofactors: usize): void {
   const reciprocals = f32x4.div(f32x4.splat(1), f32x4.convert_i32x4_s(primes));
   let low: i64 = 0;
   let high: i64 = 0;
   for (let j = 0, end = text + LIMB_DIGITS * (count + 2); j < count + 2; j++, end -= LIMB_DIGITS) {
-    const entry = j < count ? v128.load(source + ((-(first + j) & (length - 1)) << 4)) : i32x4.splat(0);
+    const entry = j < count ? v128.load(source + (j << 4)) : i32x4.splat(0);
     const y = multiply(entry, v128.load(weights));
     const parts = f32x4.mul(f32x4.convert_i32x4_s(y), reciprocals);
     const pairs = f32x4.add(parts, f32x4.shuffle(parts, parts, 2, 3, 0, 1));

@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import * as plain from '../test/plain.js';
 import { ChineseRemainders } from './chinese-remainders.js';
 import { Eliminator, type SparseRow } from './eliminator.js';
+import { mix } from './mix.js';
 import { Lanes, UnluckyPrimes, type Primes, type Vector } from './lanes.js';
 import { isPrime, primesFor } from './primes.js';
 import { UnivariateRing } from './univariate.js';
@@ -140,7 +141,28 @@ describe('Euclid', () => {
     lanes.usePrimes(lifting);
     equal(ring.squareFreePart(lanes.residuesOf([0n, 0n, 0n, 3n, -6n, 3n])), [0n, -1n, 1n]);
     equal(ring.inverseModulo(lanes.residuesOf([1n, 1n]), lanes.residuesOf([-2n, 0n, 1n])), [-1n, 1n]);
-    equal(ring.minimalPolynomial(lanes.residuesOf([13n, 8n, 5n, 3n, 2n, 1n, 1n, 0n])), [-1n, -1n, 1n]);
+    equal(ring.minimalPolynomial([lanes.residuesOf([0n, 1n, 1n, 2n, 3n, 5n, 8n, 13n])]), [-1n, -1n, 1n]);
+  });
+
+  test('finds a recurrence from several sequences that are each too short for it', () => {
+    lanes.usePrimes(lifting);
+    const law = fc.property(
+      fc.integer({ min: 1, max: 30 }),
+      fc.integer({ min: 1, max: 6 }),
+      fc.nat(9),
+      (degree, count, spare) => {
+        const weights = Array.from({ length: degree }, (_, i) => BigInt((i * 7) % 5) - 2n);
+        const sequences = Array.from({ length: count }, (_, k) => {
+          const terms = weights.map((_, i) => BigInt(mix(k + 1, i)));
+          while (terms.length < degree + Math.ceil(degree / count) + spare) {
+            terms.push(-terms.slice(-degree).reduce((sum, term, i) => sum + term * weights[i], 0n));
+          }
+          return lanes.residuesOf(terms);
+        });
+        equal(ring.minimalPolynomial(sequences), [...weights, 1n]);
+      },
+    );
+    fc.assert(law, runs);
   });
 
   test('refuses primes that disagree', () => {

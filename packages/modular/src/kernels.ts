@@ -69,19 +69,11 @@ export interface Kernels {
     slope: number,
   ): void;
   extendRoots(roots: Address, count: number, factor: Address): void;
-  transform(a: Address, length: number, roots: Address, block: 0): void;
-  transformBack(a: Address, length: number, roots: Address, block: 0): void;
+  transform(a: Address, length: number, roots: Address, block: 0, used: number): void;
+  transformBack(a: Address, length: number, roots: Address, block: 0, used: number): void;
   accumulatePointwise(sum: Address, a: Address, b: Address, length: number): void;
   readLimbs(target: Address, text: Address, digits: number, negate: boolean): void;
-  writeLimbs(
-    text: Address,
-    source: Address,
-    length: number,
-    first: number,
-    count: number,
-    weights: Address,
-    cofactors: Address,
-  ): void;
+  writeLimbs(text: Address, source: Address, count: number, weights: Address, cofactors: Address): void;
 }
 
 // TypeScript declares WebAssembly only along with the DOM.

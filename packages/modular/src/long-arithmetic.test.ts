@@ -27,6 +27,17 @@ test.each([1, 3, 30])('a sum of products by transforms agrees with the schoolboo
   fc.assert(law, runs);
 });
 
+test('a transform may be cut off at any place', () => {
+  const counts = Array.from({ length: 70 }, (_, i) => [i + 1, 1023 + 107 * i]).flat();
+  for (const count of [...counts, 1024, 1025, 2048, 3072, 4097]) {
+    const a = Array.from({ length: count }, (_, i) => BigInt.asIntN(LIMB_BITS, BigInt(i + 2) ** 53n));
+    const sum = new TransformedSum({ count, slot: 1 }).add(a, [5n]);
+    if (count > 1) sum.add(a.slice(1), [1n, -3n]);
+    const expected = a.map((c, i) => 5n * c + (a[i + 1] ?? 0n) - (i > 0 ? 3n * c : 0n));
+    expect(sum.finish().join(), `${count} places`).toBe(expected.join());
+  }
+});
+
 test('sums that are open at once do not share their memory', () => {
   new TransformedSum({ count: 3, slot: 1 }).finish();
   const [first, second] = [1, 2].map(() => new TransformedSum({ count: 3, slot: 1 }));

@@ -11,6 +11,8 @@ const PRIMES: Primes = [2130706433, 2113929217, 2013265921, 1811939329];
 /** A root of unity of order 2²⁴ for each. */
 const ROOTS = [1791270792, 1722264568, 803698133, 270419129];
 
+const ROOT_BYTES = 32;
+
 export const LIMB_BITS = 48;
 /** So many products of two limbs add up to less than M/4. */
 export const MAX_LIMB_PRODUCTS = 2 ** 25;
@@ -37,12 +39,15 @@ let spare: WeakRef<Workspace> | undefined;
 export class TransformedSum {
   readonly #layout: Layout;
   readonly #length: number;
+  /** The places that the sum takes. As many values determine it. */
+  readonly #used: number;
   readonly #space: Workspace;
 
   /** Throws a `SosError` where there is no WebAssembly with SIMD, or no memory for it. */
   constructor(layout: Layout) {
     this.#layout = layout;
     this.#length = transformLength(layout);
+    this.#used = layout.count * layout.slot;
     const old = spare?.deref();
     spare = undefined;
     this.#space = old && old.length >= this.#length ? old : new Workspace(this.#length);
@@ -53,7 +58,7 @@ export class TransformedSum {
     const { lanes, sum, left, right } = this.#space;
     this.#transform(left, a);
     if (a !== b) this.#transform(right, b);
-    lanes.kernels.accumulatePointwise(sum, left, a === b ? left : right, this.#length);
+    lanes.kernels.accumulatePointwise(sum, left, a === b ? left : right, this.#used);
     return this;
   }
 
@@ -62,11 +67,11 @@ export class TransformedSum {
     const { lanes, sum, roots, text, cofactors } = this.#space;
     const { count, slot } = this.#layout;
     const [length, decoder] = [this.#length, new TextDecoder()];
-    lanes.kernels.transformBack(sum, length, roots, 0);
+    lanes.kernels.transformBack(sum, length, roots, 0, this.#used);
     const weights = this.#space.weights(length);
     const digits = new Uint8Array(lanes.words.buffer, text, ((slot + 2) * LIMB_BITS) / 4);
     const coefficients = Array.from({ length: count }, (_, i) => {
-      lanes.kernels.writeLimbs(text, sum, length, i * slot, slot, weights, cofactors);
+      lanes.kernels.writeLimbs(text, sum + i * slot * RESIDUE_BYTES, slot, weights, cofactors);
       return BigInt.asIntN(4 * digits.length, BigInt(`0x${decoder.decode(digits)}`));
     });
     spare = new WeakRef(this.#space);
@@ -82,7 +87,7 @@ export class TransformedSum {
       const { written } = encoder.encodeInto((c < 0n ? -c : c).toString(16), digits);
       lanes.kernels.readLimbs(target + i * this.#layout.slot * RESIDUE_BYTES, text, written, c < 0n);
     });
-    lanes.kernels.transform(target, this.#length, roots, 0);
+    lanes.kernels.transform(target, this.#length, roots, 0, this.#used);
   }
 
   #clear(address: Address): void {
@@ -112,7 +117,12 @@ class Workspace {
     this.cofactors = lanes.store(words);
     this.#constant = lanes.zeros(1);
     const room = (): Address => lanes.reserve((length + 2) * RESIDUE_BYTES);
-    [this.roots, this.sum, this.left, this.right] = [room(), room(), room(), room()];
+    [this.roots, this.sum, this.left, this.right] = [room() + ROOT_BYTES, room(), room(), room()];
+    lanes.kernels.extendRoots(
+      this.roots - ROOT_BYTES,
+      0,
+      this.#residue((p) => p - 1),
+    );
     // The kernels reach up to 16 bytes in front of the text.
     lanes.zeros(1);
     this.text = room();

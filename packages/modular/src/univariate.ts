@@ -84,13 +84,36 @@ export class UnivariateRing {
   }
 
   /**
-   * The monic minimal polynomial of a linear recurrent sequence, from twice as many terms as its degree can be,
-   * the last term first. It is the denominator of a Padé approximant.
+   * The monic polynomial of the shortest linear recurrence that all the sequences follow, by Schmidt and Sidorenko's
+   * form of Berlekamp and Massey's algorithm. They are equally long.
    */
-  minimalPolynomial(reversed: Vector): Vector {
-    const power = this.lanes.zeros(reversed.length + 1);
-    this.lanes.view(slice(power, reversed.length)).fill(1);
-    return this.monic(this.#euclid(power, reversed, reversed.length / 2, true).cofactor);
+  minimalPolynomial(sequences: readonly Vector[]): Vector {
+    const { lanes } = this;
+    const terms = sequences[0].length;
+    const connection = lanes.copy(lanes.residuesOf([1n]), terms + 1);
+    const [error, inverse] = [lanes.zeros(1), lanes.zeros(1)];
+    let spare = lanes.zeros(terms + 1);
+    // For each sequence: the last recurrence that had to grow for it, over its error at that term.
+    const failed = sequences.map(() => ({ term: -1, degree: 0, multiple: lanes.zeros(terms + 1) }));
+    let degree = 0;
+    for (let term = 0; term < terms; term++) {
+      for (let k = 0; k < sequences.length && degree <= term; k++) {
+        const [current, last] = [slice(connection, 0, degree + 1), failed[k]];
+        lanes.view(error).fill(0);
+        this.accumulate(error, 1, current, sequences[k], term);
+        if (this.trim(error).length === 0) continue;
+        const shift = term - last.term;
+        if (last.degree + shift > degree) {
+          lanes.invert(inverse.address, error.address);
+          lanes.view(slice(spare, 0, degree + 1)).fill(0);
+          this.accumulate(slice(spare, 0, degree + 1), 1, inverse, current);
+          failed[k] = { term, degree, multiple: spare };
+          [degree, spare] = [last.degree + shift, last.multiple];
+        }
+        this.accumulate(slice(connection, shift, shift + last.degree + 1), -1, error, last.multiple);
+      }
+    }
+    return this.reverse(slice(connection, 0, degree + 1));
   }
 
   #inverseOfLeading(a: Vector): number {

@@ -1,6 +1,6 @@
 import { lcm } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
-import { addShifted, maxBits, scaledBy, type Coefficients } from './coefficients.js';
+import { maxBits, scaledBy, type Coefficients } from './coefficients.js';
 import { multiplicationEffort, multiplyCoefficients, sumOfProducts } from './kronecker.js';
 import type { Polynomial } from './polynomial.js';
 import { UnivariatePolynomial } from './univariate.js';
@@ -40,12 +40,16 @@ export async function evaluateOnCurve(
   for (const p of polynomials) {
     const pairs: [Coefficients, Coefficients][] = [];
     for (const { first, terms } of groupByFirstHalf(p)) {
-      let cofactor: Coefficients = [];
-      for (const { second, numerator } of terms) {
+      const values: Coefficients[] = [];
+      for (const { second } of terms) {
         const value = await valueOf(second);
         await work.spend(2 + value.length * (0.2 + maxBits(value) / 20_000));
-        cofactor = addShifted(cofactor, scaledBy(value, numerator));
+        values.push(value);
       }
+      // One coefficient at a time, so that the partial sums stay in the cache and die young.
+      const cofactor = Array.from({ length: values.reduce((most, { length }) => Math.max(most, length), 0) }, (_, k) =>
+        values.reduce((sum, value, i) => (k < value.length ? sum + value[k] * terms[i].numerator : sum), 0n),
+      );
       pairs.push([await valueOf(first), cofactor]);
     }
     const sum = await sumOfProducts(pairs, work);

@@ -8,6 +8,9 @@ export interface ModularPoints {
   readonly numerators: readonly Vector[];
 }
 
+/** With so many random elements v, the sequences ℓ(v·tᵏ) give a recurrence of degree δ after δ + δ/PROBES terms, not 2δ. */
+const PROBES = 5;
+
 /**
  * The points of an algebra, by Wiedemann's method. For a random functional ℓ and an element v, Σ ℓ(v·tᵏ)/Tᵏ⁺¹ is a
  * fraction whose denominator is the minimal polynomial of t, and the numerators for v and for 1 are as v to 1
@@ -19,28 +22,34 @@ export function* findPoints(algebra: Algebra, ring: UnivariateRing): Generator<v
   const { lanes } = ring;
   const { size, elements } = algebra;
   const count = elements.length / size;
-  const functional = lanes.random(size);
-  // Each sequence is stored last term first, which makes it a polynomial.
-  const powers = lanes.zeros(2 * size);
+  const terms = size + Math.ceil(size / PROBES);
+  const random = lanes.random((1 + PROBES) * size);
+  const functional = slice(random, 0, size);
+  const probed = Array.from({ length: PROBES }, () => lanes.zeros(terms));
+  const probe = lanes.linearMap(slice(random, size).address, PROBES, size);
+  // These sequences are stored last term first, which makes them polynomials.
+  const powers = lanes.zeros(size);
   const sequences = lanes.zeros(count * size);
   const starts = lanes.store(Array.from({ length: count }, (_, i) => i * size));
-  const values = lanes.zeros(count).address;
+  const values = lanes.zeros(Math.max(count, PROBES));
   const evaluate = lanes.linearMap(elements.address, count, size);
-  for (let k = 0; k < 2 * size; k++) {
-    lanes.move(powers.address + (2 * size - 1 - k) * RESIDUE_BYTES, slice(functional, 0, 1));
+  for (let k = 0; k < terms; k++) {
+    probe(values.address, functional.address);
+    probed.forEach((sequence, i) => lanes.move(slice(sequence, k).address, slice(values, i, i + 1)));
     if (k < size) {
-      evaluate(values, functional.address);
-      lanes.kernels.scatter(sequences.address + (size - 1 - k) * RESIDUE_BYTES, values, starts, count);
+      lanes.move(slice(powers, size - 1 - k).address, slice(functional, 0, 1));
+      evaluate(values.address, functional.address);
+      lanes.kernels.scatter(sequences.address + (size - 1 - k) * RESIDUE_BYTES, values.address, starts, count);
     }
     algebra.shift(functional);
     yield;
   }
-  const minimal = ring.minimalPolynomial(powers);
+  const minimal = ring.minimalPolynomial(probed);
   const w = ring.squareFreePart(minimal);
   const numeratorOf = (sequence: Vector): Vector => ring.remainder(ring.multiply(minimal, sequence, size), w);
   return {
     w,
-    denominator: numeratorOf(slice(powers, size)),
+    denominator: numeratorOf(powers),
     numerators: Array.from({ length: count }, (_, i) => numeratorOf(slice(sequences, i * size, (i + 1) * size))),
   };
 }
