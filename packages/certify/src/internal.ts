@@ -3,7 +3,7 @@ export { typeset, typesetAssertion, typesetProof } from '@sos/export/internal';
 export type { Block, Formula, Step, Typeset, TypesetAssertion } from '@sos/export/internal';
 export { findLandmarks, realPoints, type Landmarks, type Place } from './landmarks.js';
 export { certifyAssertion, searchAndCheck } from './certify.js';
-export { loadEqualityCases } from './equality/load.js';
+export { loadEqualityCases, mayBeTight } from './equality/load.js';
 export { verifyByReference } from './reference.js';
 export { optimize } from './minimize/minimize.js';
 export { expressionOf, type Sense } from './minimize/objective.js';

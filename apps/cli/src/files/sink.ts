@@ -65,9 +65,26 @@ async function openWhenRead(pipe: string): Promise<number> {
 }
 
 function standardSink(descriptor: 1 | 2): Sink {
+  const stats = fs.fstatSync(descriptor, STAT_OPTIONS);
   // Node's stream for a file does not notice that a full disk took only a part.
-  if (fs.fstatSync(descriptor, STAT_OPTIONS).isFile()) return fileSink(descriptor);
-  return { write: (text) => writeTo(descriptor === 1 ? process.stdout : process.stderr, text), close: () => undefined };
+  if (stats.isFile()) return fileSink(descriptor);
+  // For a terminal it takes milliseconds to load, and would wait just the same. On Windows it converts the text.
+  const isDirect = stats.isCharacterDevice() && process.platform !== 'win32';
+  const write = async (text: string): Promise<void> => {
+    const rest = isDirect ? writeWhatFits(descriptor, Buffer.from(text)) : text;
+    if (rest.length > 0) await writeTo(descriptor === 1 ? process.stdout : process.stderr, rest);
+  };
+  return { write, close: () => undefined };
+}
+
+/** Returns the rest. Another program may have set the device not to wait. */
+function writeWhatFits(descriptor: number, bytes: Buffer): Buffer {
+  try {
+    return bytes.subarray(fs.writeSync(descriptor, bytes));
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') throw error;
+    return bytes;
+  }
 }
 
 function fileSink(descriptor: number): Sink {
@@ -79,7 +96,7 @@ function pipeSink(descriptor: number): Sink {
   return { write: (text) => writeTo(socket, text), close: () => void socket.destroy() };
 }
 
-function writeTo(stream: Writable, text: string): Promise<void> {
+function writeTo(stream: Writable, text: string | Buffer): Promise<void> {
   return new Promise((done, fail) => {
     stream.once('error', fail).write(text, (error) => {
       if (error) return fail(error);

@@ -1,5 +1,5 @@
 import { SosError, summarize, unknownCertificate, type Certificate, type CertifyOptions } from '@sos/certify';
-import { certifyAssertion, describeStatement, loadEqualityCases } from '@sos/certify/internal';
+import { certifyAssertion, describeStatement, loadEqualityCases, mayBeTight } from '@sos/certify/internal';
 import type { Loan } from '@sos/cluster/internal';
 import { Failure, STATUS } from '../exit.js';
 import type { SearchRequest } from '../search.js';
@@ -62,9 +62,10 @@ export async function certifyJob(
     notes,
     json: request.wantsJson ? JSON.stringify(certificate) : undefined,
   };
-  if (certificate.verdict !== 'nonnegative' || !request.wantsLines) return answer;
+  if (!request.wantsLines || !mayBeTight(certificate)) return answer;
   if (request.isTimed) keep(answer);
   const { findEqualityCases, describeEqualityCases } = await loadEqualityCases();
-  const cases = await findEqualityCases(assertion, { limits: request.limit, threads: 1, seed, signal });
+  // Its effort is bounded, and calling it off would throw the proof away.
+  const cases = await findEqualityCases(assertion, { limits: request.limit, threads: 1, seed });
   return cases ? { ...answer, lines: [...answer.lines, '', ...describeEqualityCases(cases)] } : answer;
 }

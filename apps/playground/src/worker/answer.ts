@@ -12,6 +12,7 @@ import {
   certifyAssertion,
   joined,
   loadEqualityCases,
+  mayBeTight,
   math,
   optimize,
   printProposition,
@@ -80,7 +81,7 @@ export async function solve(problem: Problem, report: (status: Status) => void):
   if (task === 'certify') {
     const certificate = await certifyAssertion(assertion, { method, onProgress });
     const answer = await present(certificate);
-    if (certificate.verdict !== 'nonnegative') return answer;
+    if (!mayBeTight(certificate)) return answer;
     return { ...answer, detail: [...answer.detail, ...(await equalityCasesOf(assertion))] };
   }
   const onBounds = (bounds: Minimum): void =>

@@ -2,9 +2,11 @@ import { DEFAULT_LIMITS } from '@sos/poly';
 import { readAssertion } from '@sos/poly/internal';
 import { withWork } from '@sos/runtime/internal';
 import { expect, test } from 'vitest';
+import { certify } from '../certify.js';
 import { isEqualityCase } from './confirm.js';
 import { fraction, recognise, type Coordinate } from './coordinate.js';
 import { describeEqualityCases, findEqualityCases } from './index.js';
+import { mayBeTight } from './load.js';
 
 async function sentence(claim: string, ...given: string[]): Promise<string | undefined> {
   const cases = await findEqualityCases(readAssertion(claim, { given }));
@@ -63,6 +65,14 @@ test.each([
   const text = await sentence(claim, ...given);
   expect(text).toMatch(/^Equality holds/);
   expect(text).not.toMatch(words);
+});
+
+test.each([
+  ['x^4 + y^4 + 2 >= 4xy', true],
+  ['x^4 + y^4 + 3 >= 4xy', false],
+  ['x^4 + y^4 + 1 >= 4xy', false],
+])('the certificate for %s leaves room for equality: %s', async (claim, expected) => {
+  expect(mayBeTight(await certify(claim))).toBe(expected);
 });
 
 test('the checker is asked about the very point, not its conjugate', async () => {

@@ -4,7 +4,6 @@ import type { Field } from '../field.js';
 import { polynomialsIn, type Sequent } from '../sequent.js';
 import type { Translation } from '../translate.js';
 import { checkActiveSets } from './active-sets.js';
-import { checkCells } from './cells.js';
 import { checkCone, checkEmpty } from './cone.js';
 import { checkAlgebraicPoint, checkDescent } from './counterexamples.js';
 import { checkCriticalPoints } from './critical-points.js';
@@ -34,7 +33,7 @@ const CONSTRAINED_CLAIM: Rules = {
 
 const VERSION_2: Rules = {
   ...CONSTRAINED_CLAIM,
-  cells: checkCells,
+  cells: async (proof, goal) => (await import('./cells.js')).checkCells(proof, goal),
   enclosures: async (proof, goal) => (await import('./enclosures.js')).checkEnclosures(proof, goal),
 };
 for (const [kind, step] of Object.entries(STEPS)) {
