@@ -2,10 +2,10 @@ import { Polynomial } from '@sos/poly';
 import { maxBits } from '@sos/poly/internal';
 import { bitLength, gcd } from '@sos/rational';
 import { productEffort, type Work } from '@sos/runtime/internal';
-import { MonomialTable, type Monomial } from './monomials.js';
+import { borrowTable, MonomialTable, type Monomial } from './monomials.js';
 import type { BlockOrder } from './order.js';
 import { CriticalPairs } from './pairs.js';
-import { preprocess } from './preprocessing.js';
+import { preprocess, preprocessInSteps } from './preprocessing.js';
 import type { Row } from './trace.js';
 
 interface Element {
@@ -23,25 +23,47 @@ export class Division {
   readonly #modulus: bigint;
   readonly #work: Work;
 
-  constructor(divisors: readonly Polynomial[], order: BlockOrder, characteristic: number, work: Work) {
-    this.#table = new MonomialTable(order);
+  constructor(
+    divisors: readonly Polynomial[],
+    order: BlockOrder,
+    characteristic: number,
+    work: Work,
+    table = new MonomialTable(order),
+  ) {
+    this.#table = table;
     this.#divisors = divisors.map((divisor, id) => this.#read(divisor, id));
     this.#modulus = BigInt(characteristic);
     this.#work = work;
   }
 
-  async remainder(p: Polynomial): Promise<Polynomial> {
+  /** For one remainder alone. Short ones that start together take turns with one table. */
+  static once(
+    p: Polynomial,
+    divisors: readonly Polynomial[],
+    order: BlockOrder,
+    characteristic: number,
+    work: Work,
+  ): Promise<Polynomial> {
+    const { table, giveBack } = borrowTable(order);
+    return new Division(divisors, order, characteristic, work, table).remainder(p, giveBack);
+  }
+
+  async remainder(p: Polynomial, onTableFree?: () => void): Promise<Polynomial> {
     const table = this.#table;
     const polynomial = this.#read(p, -1);
     const given = { pivots: [], sources: [{ multiplier: table.one, polynomial }] };
-    const { monomials, pivots, sources } = await preprocess(table, this.#divisors, given, this.#work);
+    const steps = preprocessInSteps(table, this.#divisors, given);
+    let step = steps.next();
+    for (; !step.done; step = steps.next()) {
+      // Even a wait for nothing would let the next division start, and find the table taken.
+      const pause = this.#work.spend(step.value);
+      if (pause) await pause;
+    }
+    const { monomials, pivots, sources } = step.value;
+    const exponents = Array.from(monomials, (m) => table.exponents(m));
+    onTableFree?.();
     const { row, scale } = await this.#reduce(polynomial, sources[0], byColumn(pivots, monomials.length));
-    return Polynomial.of(
-      p.variables,
-      Array.from(monomials, (m) => table.exponents(m)),
-      row,
-      scale * p.denominator,
-    );
+    return Polynomial.of(p.variables, exponents, row, scale * p.denominator);
   }
 
   /** Buchberger's criterion: every S-polynomial that Gebauer and Möller's criteria leave has the remainder 0. */

@@ -1,6 +1,6 @@
 import { Polynomial } from '@sos/poly';
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { buchberger } from '../test/buchberger.js';
 import { cyclic, katsura, polynomials } from '../test/systems.js';
 import { primeField } from './field.js';
@@ -139,4 +139,14 @@ test('elimination gives the equation of a parametrized curve', async () => {
   expect(String(await normalForm('x^2', circle))).toBe('-y^2+1');
   expect(await eliminate(['x - y'], ['x', 'y'])).toMatchObject({ basis: [], variables: [] });
   await expect(eliminate(['x'], ['u'])).rejects.toThrow('u is not among the variables');
+});
+
+test('normal forms that start together share their kernels, and keep their own answers', async () => {
+  const bases = await Promise.all([2, 3].map((k) => groebner([`x^2 - ${k}`, 'y - x'])));
+  const instances = vi.spyOn(WebAssembly, 'Instance');
+  const rests = await Promise.all(Array.from({ length: 200 }, (_, i) => normalForm(`x*y + ${i}`, bases[i % 2])));
+  expect(rests.map(String)).toEqual(rests.map((_, i) => String(i + 2 + (i % 2))));
+  // A call that is slow enough to pause keeps its table meanwhile.
+  expect(instances.mock.calls.length).toBeLessThan(50);
+  instances.mockRestore();
 });

@@ -83,7 +83,7 @@ export function normalForm(
     if (!Array.isArray(basis?.basis)) throw new SosError('invalid-argument', 'the basis must be a result of groebner');
     const { variables, characteristic, order } = basis;
     const [dividend] = readIdeal([polynomial], { variables, characteristic }, work).generators;
-    return new Division(basis.basis, blockOrderOf(order, variables.length), characteristic, work).remainder(dividend);
+    return Division.once(dividend, basis.basis, blockOrderOf(order, variables.length), characteristic, work);
   });
 }
 
@@ -102,7 +102,7 @@ export function membership(
     const order = grevlex(ideal.variables.length);
     return withLuckyPrimes<Membership>(async () => {
       const { basis, proved } = await basisOf(ideal, order, options, work);
-      const normalForm = await new Division(basis, order, ideal.field.characteristic, work).remainder(candidate);
+      const normalForm = await Division.once(candidate, basis, order, ideal.field.characteristic, work);
       if (!normalForm.isZero()) return { kind: 'not-member', normalForm, proved };
       return { kind: 'member', cofactors: (await cofactorsOf([candidate], ideal, work))[0] };
     });

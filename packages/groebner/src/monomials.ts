@@ -8,6 +8,23 @@ export type { Monomial };
 /** Far above the kernels' limit on degrees, and far from overflowing a word. */
 const HUGE_DEGREE = 2 ** 30;
 
+/** A table that has grown larger is not kept for the next computation. */
+const SPARE_BYTES = 2 ** 20;
+
+/** The kernels take longer to start than a short division, and a process has room for only some thousands of them. */
+let spare: { readonly key: string; readonly table: MonomialTable } | undefined;
+
+/** A table for a computation without pairs. It is the caller's alone until `giveBack`. */
+export function borrowTable(order: BlockOrder): { table: MonomialTable; giveBack: () => void } {
+  const key = JSON.stringify(order);
+  const table = spare?.key === key ? spare.table : new MonomialTable(order);
+  spare = undefined;
+  const giveBack = (): void => {
+    if (table.kernels.memory.buffer.byteLength <= SPARE_BYTES) spare = { key, table };
+  };
+  return { table, giveBack };
+}
+
 /** The monomials of one computation, which the kernels hold. */
 export class MonomialTable {
   readonly kernels = instantiateKernels();

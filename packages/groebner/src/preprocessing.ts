@@ -11,6 +11,8 @@ export interface Multiple {
   readonly polynomial: Shape;
 }
 
+type Given = Readonly<Record<'pivots' | 'sources', readonly Multiple[]>>;
+
 export interface SymbolicMatrix {
   /** The monomial of each column, in falling order. */
   readonly monomials: Int32Array;
@@ -30,9 +32,22 @@ const EFFORT_OF_A_ROUND = 2000;
 export async function preprocess(
   table: MonomialTable,
   basis: readonly Shape[],
-  given: { readonly pivots: readonly Multiple[]; readonly sources: readonly Multiple[] },
+  given: Given,
   work: Work,
 ): Promise<SymbolicMatrix> {
+  for (const steps = preprocessInSteps(table, basis, given); ;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+    await work.spend(step.value);
+  }
+}
+
+/** It yields the effort of each step. */
+export function* preprocessInSteps(
+  table: MonomialTable,
+  basis: readonly Shape[],
+  given: Given,
+): Generator<number, SymbolicMatrix> {
   const { kernels } = table;
   const shapes: Shape[] = [];
   let effort = 50;
@@ -57,9 +72,9 @@ export async function preprocess(
   );
   for (const { multiplier, polynomial } of given.pivots) addRow(multiplier, polynomial, true);
   for (const { multiplier, polynomial } of given.sources) addRow(multiplier, polynomial, false);
-  await work.spend(effort);
-  while (addReducers()) await work.spend(effort);
-  await work.spend(effort);
+  yield effort;
+  while (addReducers()) yield effort;
+  yield effort;
 
   const monomials = table.read(kernels.numberColumns());
   const entries = table.read(kernels.entryList());
