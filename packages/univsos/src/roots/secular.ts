@@ -30,7 +30,8 @@ const MAX_STEP = 2 ** 60;
 
 /** The term of node i, where p has the given value. */
 export function termOf(nodes: readonly Node[], i: number, value: Wide, leading: Wide): Term {
-  const product = { ...leading };
+  // A copy by spreading would hold its numbers in boxes, and make a new one for each factor.
+  const product: Wide = { re: leading.re, im: leading.im, exponent: leading.exponent };
   const d: Wide = { re: 0.5, im: 0.5, exponent: 0 };
   let [gapSquared, gapExponent] = [1, nodes[i].high.exponent];
   for (let j = 0; j < nodes.length; j++) {
