@@ -7,6 +7,11 @@ import type { Square } from './decompose.js';
 
 /** A shorter proof is worth this much effort, and no more. */
 const EFFORT = 250_000;
+/**
+ * A vertex has about one square for each equation. With many more equations than the face has polynomials, it is
+ * shorter than a known solution only if it is very degenerate, and such a vertex is found early.
+ */
+const LONG_SHOT = { rowsPerPolynomial: 4, effort: 25_000 };
 const MOST_ROWS = 200;
 const MOST_CANDIDATES = 1500;
 
@@ -25,7 +30,9 @@ export function sparseSolution(
   known: readonly (readonly Square[])[],
   work: Work,
 ): Promise<Square[][] | undefined> {
-  return withinEffort(work, EFFORT, async (part) => {
+  const polynomials = face.blocks.reduce((sum, { basis }) => sum + basis.length, 0);
+  const isLongShot = known.length > 0 && face.program.rows.length > LONG_SHOT.rowsPerPolynomial * polynomials;
+  return withinEffort(work, isLongShot ? LONG_SHOT.effort : EFFORT, async (part) => {
     const pairs = face.blocks.reduce((sum, { basis }) => sum + basis.length ** 2, 0);
     if (face.program.rows.length > MOST_ROWS || pairs > MOST_CANDIDATES) return undefined;
     const reach = 8 * pairs <= MOST_CANDIDATES ? 3 : 3 * pairs <= MOST_CANDIDATES ? 2 : 1;

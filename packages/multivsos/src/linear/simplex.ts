@@ -59,15 +59,7 @@ async function optimalBasis(
     for (let k = 0; k <= last; k++) infeasibility[k] -= row[k] *= scale;
   }
   const basis = tableau.map(() => -1);
-  const pivot = (i: number, k: number): void => {
-    const [row, scale] = [tableau[i], 1 / tableau[i][k]];
-    for (let j = 0; j <= last; j++) row[j] *= scale;
-    for (const other of [...tableau, infeasibility, cost]) {
-      const factor = other[k];
-      if (other !== row && factor !== 0) for (let j = 0; j <= last; j++) other[j] -= factor * row[j];
-    }
-    basis[i] = k;
-  };
+  const withObjectives = [...tableau, infeasibility, cost];
   for (const objective of [infeasibility, cost]) {
     for (let step = 0; step < 20 * height + 50; step++) {
       await work.spend(1 + (height * last) / 500);
@@ -81,11 +73,31 @@ async function optimalBasis(
         if (entry > 1e-7 && ratio < least) [leaving, least] = [i, ratio];
       });
       if (leaving < 0) objective[entering] = 0;
-      else pivot(leaving, entering);
+      else {
+        eliminate(withObjectives, tableau[leaving], entering);
+        basis[leaving] = entering;
+      }
     }
     if (Math.abs(infeasibility[last]) > 1e-7) return undefined;
   }
   return basis.filter((k) => k >= 0);
+}
+
+function eliminate(rows: readonly Float64Array[], row: Float64Array, k: number): void {
+  const [width, scale] = [row.length, 1 / row[k]];
+  for (let j = 0; j < width; j++) row[j] *= scale;
+  for (const other of rows) {
+    const factor = other[k];
+    if (other === row || factor === 0) continue;
+    let j = 0;
+    for (; j + 4 <= width; j += 4) {
+      other[j] -= factor * row[j];
+      other[j + 1] -= factor * row[j + 1];
+      other[j + 2] -= factor * row[j + 2];
+      other[j + 3] -= factor * row[j + 3];
+    }
+    for (; j < width; j++) other[j] -= factor * row[j];
+  }
 }
 
 /** The exact weights of independent columns, if the target is in their span. */
