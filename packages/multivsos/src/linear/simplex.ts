@@ -83,6 +83,7 @@ async function optimalBasis(
   return basis.filter((k) => k >= 0);
 }
 
+/** Scales the row to 1 in column k, and clears that column in the others. V8 does not unroll the hot loop itself. */
 function eliminate(rows: readonly Float64Array[], row: Float64Array, k: number): void {
   const [width, scale] = [row.length, 1 / row[k]];
   for (let j = 0; j < width; j++) row[j] *= scale;
