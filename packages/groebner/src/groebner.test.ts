@@ -143,7 +143,10 @@ test('elimination gives the equation of a parametrized curve', async () => {
 
 test('normal forms that start together share their kernels, and keep their own answers', async () => {
   const bases = await Promise.all([2, 3].map((k) => groebner([`x^2 - ${k}`, 'y - x'])));
-  const instances = vi.spyOn(WebAssembly, 'Instance');
+  const { Instance } = WebAssembly;
+  const instances = vi.spyOn(WebAssembly, 'Instance').mockImplementation(function (...args) {
+    return new Instance(...args);
+  });
   const rests = await Promise.all(Array.from({ length: 200 }, (_, i) => normalForm(`x*y + ${i}`, bases[i % 2])));
   expect(rests.map(String)).toEqual(rests.map((_, i) => String(i + 2 + (i % 2))));
   // A call that is slow enough to pause keeps its table meanwhile.
