@@ -79,12 +79,12 @@ describe('running', () => {
     expect(status).toBe(2);
   });
 
-  test('a guess at the code page is reported', async () => {
+  test('a code page is not guessed', async () => {
     const { out, err } = await sos(
       ['certify', '--batch', '-'],
       Buffer.from('{"name":"é","polynomial":"x²"}', 'latin1'),
     );
-    expect([outcomesOf(out), err]).toEqual([['é: nonnegative'], expect.stringMatching(/read as Windows-1252/)]);
+    expect([out, err]).toEqual(['', expect.stringMatching(/save the file as UTF-8/)]);
   });
 
   test('the timeout holds for each problem, in a search and in one long product', async () => {

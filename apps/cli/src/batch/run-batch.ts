@@ -1,5 +1,4 @@
 // The arithmetic of a batch is done in other processes, so this folder may load the libraries on the main thread.
-import { isUtf8 } from 'node:buffer';
 import { availableParallelism } from 'node:os';
 import { parseClaim, type Certificate, type Progress } from '@sos/certify';
 import { certifyBatch } from '@sos/cluster';
@@ -32,10 +31,6 @@ export async function runBatch(path: string, options: CertifyOptions): Promise<v
     const input = await readInput(path);
     const entries = 'bytes' in input ? readBatch(input.bytes, input.label, options) : [];
     const { tally, remarks } = await withProgress((onProgress) => answerAll(entries, output, options, onProgress));
-    // The wide encodings have zero bytes. In another code page the names, which nothing checks, come out garbled.
-    if ('bytes' in input && !isUtf8(input.bytes) && !input.bytes.includes(0)) {
-      remarks.unshift(`${input.label} is not UTF-8, so it was read as Windows-1252`);
-    }
     await new Promise((done) => process.stderr.write(remarks.map((line) => `${printable(line)}\n`).join(''), done));
     process.exitCode = tally.status;
   } catch (error) {
