@@ -2,10 +2,10 @@ import { expect, test } from 'vitest';
 import { sos } from './sos.js';
 
 test('minimize repeats an expression with its domain and the notes', async () => {
-  const { status, out } = await sos(['minimize', 'pi^2 + 1/pi^2']);
+  const { status, out } = await sos(['minimize', 'cyc(a^2, a, b) + 1/a^2']);
   expect(status).toBe(0);
   expect(out).toMatch(
-    /^bounded\n {2}f\(pi\) = pi\^2 \+ 1\/pi\^2\n {2}where .*!= 0\n {2}Note: pi is a variable.*\n\nmin f = 2\n/,
+    /^bounded\n {2}f\(a, b\) = a\^2 \+ b\^2 \+ 1\/a\^2\n {2}where .*!= 0\n {2}Note: cyc.* is read as.*\n\nmin f = 2\n/,
   );
 });
 

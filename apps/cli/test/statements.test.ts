@@ -34,17 +34,16 @@ describe('a statement', () => {
 
 describe('a note', () => {
   test.each([
-    ['pi^2 - 9', 'pi is a variable'],
-    ['z = x*x', 'write z =='],
-    ['a/2b', 'only 2 divides'],
+    ['cyc(a^2) >= b', 'is read as a'],
+    ['psd([[x^2]])', 'v_1'],
   ])('on %j stands under the claim', async (claim, note) => {
     const { out, err } = await sos(['certify', claim]);
     expect([out.split('\n')[2], err]).toEqual([expect.stringMatching(`^  Note: .*${note}`), '']);
   });
 
   test('goes to standard error beside JSON', async () => {
-    const { out, err } = await sos(['certify', 'pi^2 - 9', '--json']);
-    expect([JSON.parse(out).verdict, err]).toEqual(['negative', expect.stringMatching(/^sos: note: pi is a var/)]);
+    const { out, err } = await sos(['certify', 'cyc(a^2) >= b', '--json']);
+    expect([JSON.parse(out).verdict, err]).toEqual(['negative', expect.stringMatching(/^sos: note: cyc/)]);
   });
 });
 
@@ -85,15 +84,19 @@ test('a batch of statements is tallied, and resumes only what is unchanged', asy
       ['certify', '--batch', '-', '--threads', '1', '--output', path],
       rows.map((row, name) => JSON.stringify({ name, ...row })).join('\n'),
     );
-  const rows = [{ polynomial: 'x^2 + 1 > 0' }, { polynomial: '1/x >= 0', given: 'x > 0' }, { polynomial: 'pi^2 > 0' }];
+  const rows = [
+    { polynomial: 'x^2 + 1 > 0' },
+    { polynomial: '1/x >= 0', given: 'x > 0' },
+    { polynomial: 'cyc(a^2, a, b) > 0' },
+  ];
   expect(await run(...rows)).toMatchObject({
     status: 1,
-    err: expect.stringMatching(/^line 3: note: pi .*\n3 problems: 1 nonnegative, 0 negative, 1 holds, 1 fails, 0 und/),
+    err: expect.stringMatching(/^line 3: note: cyc.*\n3 problems: 1 nonnegative, 0 negative, 1 holds, 1 fails, 0 und/),
   });
   const saved = readFileSync(path, 'utf8');
   expect(await run(...rows)).toMatchObject({ status: 1, err: expect.stringContaining('(3 from the earlier run)') });
   expect(readFileSync(path, 'utf8')).toBe(saved);
-  expect((await run(rows[0], { polynomial: '1/x >= 0' }, { polynomial: 'pi^2 > -1' })).err).toMatch(
+  expect((await run(rows[0], { polynomial: '1/x >= 0' }, { polynomial: 'cyc(a^2, a, b) > -1' })).err).toMatch(
     /0 nonnegative, 1 negative, 2 holds, 0 fails, 0 undecided, 0 bad \(1 from/,
   );
 });

@@ -1,32 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { splitSystem } from '../src/jobs/systems/split.js';
 import { denseQuartic, sos } from './sos.js';
-
-const piecesOf = (text: string) => splitSystem(text).pieces.map((piece) => piece.text.replace(/\s/g, ''));
-
-describe('a system', () => {
-  test.each([
-    'x + y\n-x - 1\n',
-    'x +\r\n y\r\n\r\n-x - 1;',
-    'x\n + y\n-x - 1',
-    'x + y, -x\n - 1,',
-    '[x + y, -x - 1]:',
-    '{x + y;\n -x - 1}',
-    '# two, and no more\nx + y /* , */ # a, b\n-x - 1',
-    'x, y\n0\nx + y,\n-x\n-1\n',
-  ])('%j has two equations', (text) => {
-    expect(piecesOf(text)).toEqual(['x+y', '-x-1']);
-  });
-
-  test('is not cut inside brackets', () => {
-    expect(piecesOf('[x[1,2]\n - 1]*[Rational(1, 2)]')).toEqual(['[x[1,2]-1]*[Rational(1,2)]']);
-  });
-
-  test('has a header only in the format of msolve', () => {
-    expect(splitSystem('y,x_1\r\n101\r\ny').header).toEqual({ variables: ['y', 'x_1'], characteristic: 101 });
-    expect(splitSystem('x\n1\n').header).toBeUndefined();
-  });
-});
 
 describe('solve', () => {
   test('shows the system as it was read, and its real solutions', async () => {
@@ -43,15 +16,20 @@ describe('solve', () => {
         '  x ≈ -1.4142135623730950488, y = 1/3',
         '  x ≈ 1.4142135623730950488, y = 1/3',
         '',
+        'This is right with high probability, but is not proved: it was computed modulo random primes.',
+        '',
       ],
     ]);
   });
 
   test.each<[string, object]>([
     ['x^2 = 1/9', { count: 2, solutions: [[{ exact: '-1/3' }], [{ lower: '0.3333333333', upper: '0.3333333334' }]] }],
-    ['x, x - 1', { kind: 'none', solutions: [] }],
+    ['x, x - 1', { kind: 'none', proved: false, solutions: [] }],
     ['(x + y + z)^2', { kind: 'infinite', dimension: 2 }],
-    ['y,x\n7\nx^3-2*x,\ny-1', { variables: ['y', 'x'], characteristic: 7, solutions: [0, 3, 4].map((x) => [1, x]) }],
+    [
+      'y,x\n7\nx^3-2*x,\ny-1',
+      { variables: ['y', 'x'], characteristic: 7, proved: true, solutions: [0, 3, 4].map((x) => [1, x]) },
+    ],
   ])('%j gives %j', async (text, answer) => {
     const { status, out } = await sos(['solve', '-', '--json'], text);
     expect([status, JSON.parse(out)]).toMatchObject([0, answer]);

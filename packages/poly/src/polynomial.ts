@@ -1,11 +1,11 @@
 import { lcm, Rational, SosError, type RationalLike } from '@sos/rational';
 import { DEFAULT_LIMITS, LimitError } from '@sos/syntax';
-import { checkExactDegree, readSystem, type Formula } from '@sos/syntax/internal';
+import { checkExactDegree, readPolynomialsDraft } from '@sos/syntax/internal';
 import { contentOf, dividedBy, sameCoefficients, scaledBy } from './coefficients.js';
 import { DENSE, layoutFor, type Monomial } from './layout.js';
 import { lowestTerms } from './lowest-terms.js';
 import { isMonomial, totalDegree, type Exponents } from './monomial.js';
-import { expandAll } from './parse/expansion.js';
+import { expandAll, formulasOfEquations } from './parse/expansion.js';
 import { power } from './power.js';
 import { degreeOfPowers, type Powers } from './powers.js';
 import { printTerms } from './print.js';
@@ -310,8 +310,8 @@ export class Polynomial {
   #operand(value: Polynomial | RationalLike): Polynomial {
     if (value instanceof Polynomial) return value;
     if (typeof value !== 'string') return Polynomial.constant(value, this.variables);
-    const draft = readSystem<Polynomial>([this, value], {});
-    const [terms] = expandAll([draft.content[1] as Formula], draft);
+    const draft = readPolynomialsDraft([this, value], {});
+    const [terms] = expandAll(formulasOfEquations(draft).slice(1), draft);
     return polynomialOf(draft.variables, terms);
   }
 

@@ -1,5 +1,5 @@
 import { lcm, Rational, SosError, type RationalLike } from '@sos/rational';
-import { checkExactDegree, checkVariables, readPolynomialClaim } from '@sos/syntax/internal';
+import { checkExactDegree, checkVariables, readPolynomialsDraft } from '@sos/syntax/internal';
 import {
   addShifted,
   contentOf,
@@ -14,7 +14,7 @@ import {
 import { exactQuotientOfCoefficients, integerQuotient } from './division.js';
 import { multiplyCoefficients } from './kronecker.js';
 import { cofactors, lowestTerms } from './lowest-terms.js';
-import { expandAll } from './parse/expansion.js';
+import { expandAll, formulasOfEquations } from './parse/expansion.js';
 import { power } from './power.js';
 import { printTerms } from './print.js';
 import { denseOf } from './rational-terms.js';
@@ -209,8 +209,8 @@ export class UnivariatePolynomial {
   #operand(value: UnivariatePolynomial | RationalLike): UnivariatePolynomial {
     if (value instanceof UnivariatePolynomial) return value;
     if (typeof value !== 'string') return UnivariatePolynomial.from([value], this.variable);
-    const draft = readPolynomialClaim<never>(value, [], {});
-    const [terms] = expandAll([draft.content[0].polynomial], draft);
+    const draft = readPolynomialsDraft([{ variables: [this.variable] }, value], {});
+    const [terms] = expandAll(formulasOfEquations(draft).slice(1), draft);
     const { numerators, variable } = denseOf(terms, draft.variables);
     return UnivariatePolynomial.of(numerators, terms.denominator, variable);
   }

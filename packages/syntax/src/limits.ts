@@ -34,6 +34,10 @@ export const DEFAULT_LIMITS: Limits = Object.freeze({
   expansionSteps: 60_000_000,
 });
 
+export const NO_LIMITS = Object.fromEntries(
+  Object.keys(DEFAULT_LIMITS).map((name) => [name, Infinity]),
+) as unknown as Limits;
+
 const SUBJECTS: Record<keyof Limits, string> = {
   inputLength: 'the length of the input',
   certificateLength: 'the length of the certificate',

@@ -7,6 +7,8 @@ export type InputName =
 export interface Source {
   readonly text: string;
   readonly input: InputName;
+  /** What a message calls the text, such as `claim 2`, where `input` does not say enough. */
+  readonly label?: string;
 }
 
 /** The stretch `text.slice(start, end)` of a source. */
@@ -30,13 +32,20 @@ export class ParseError extends SosError {
   readonly start: number;
   readonly end: number;
 
-  constructor(reason: string, text: string, start: number, end: number, input: InputName = { kind: 'polynomial' }) {
+  constructor(
+    reason: string,
+    text: string,
+    start: number,
+    end: number,
+    input: InputName = { kind: 'polynomial' },
+    label?: string,
+  ) {
     const { line, column } = locate(text, start);
     const which =
       input.kind === 'polynomial'
         ? ''
         : `${input.kind === 'condition' ? 'condition' : 'polynomial'} ${input.index + 1}, `;
-    super('syntax', `${which}line ${line}, column ${column}: ${reason}`);
+    super('syntax', `${label ? `${label}: ` : ''}${which}line ${line}, column ${column}: ${reason}`);
     this.reason = reason;
     this.input = input;
     this.line = line;
@@ -47,7 +56,7 @@ export class ParseError extends SosError {
 }
 
 export function refuse({ source, start, end }: Place, reason: string): never {
-  throw new ParseError(reason, source.text, start, end, source.input);
+  throw new ParseError(reason, source.text, start, end, source.input, source.label);
 }
 
 export function isLineBreak(code: number): boolean {

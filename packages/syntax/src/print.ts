@@ -1,4 +1,4 @@
-import type { Expression, Proposition } from './tree.js';
+import type { WrittenExpression, WrittenProposition } from './tree.js';
 
 /** A text, and how tightly it binds. */
 type Printed = readonly [text: string, binding: number];
@@ -16,12 +16,12 @@ const SIGNS = { and: '∧', or: '∨', not: '¬' };
 const atLeast = (least: number, [text, binding]: Printed): string => (binding >= least ? text : `(${text})`);
 
 /** Plain text with few brackets. With its variables listed, it reads back with the same value and the same domain. */
-export function printExpression(expression: Expression): string {
+export function printExpression(expression: WrittenExpression): string {
   return printed(expression)[0];
 }
 
 /** Plain text that reads back, as a claim or as a condition, with the same meaning and the same domain. */
-export function printProposition(proposition: Proposition): string {
+export function printProposition(proposition: WrittenProposition): string {
   const names = new Set(
     JSON.stringify(proposition, (key, value: unknown) => (key === '0' ? 0 : value))
       .toLowerCase()
@@ -32,7 +32,7 @@ export function printProposition(proposition: Proposition): string {
   return printedLogic(proposition, isTaken ? SIGNS : WORDS)[0];
 }
 
-function printed(expression: Expression): Printed {
+function printed(expression: WrittenExpression): Printed {
   if (typeof expression === 'string') return printedLeaf(expression);
   switch (expression[0]) {
     case '+': {
@@ -55,6 +55,8 @@ function printed(expression: Expression): Printed {
       if (ROOTS.has(exponent)) return [`${ROOTS.get(exponent)}(${printExpression(base)})`, ATOM];
       return [`${atLeast(ATOM, printed(base))}^${/^\d+$/.test(exponent) ? exponent : `(${exponent})`}`, POWER];
     }
+    case 'at':
+      return [`${expression[1]}(${expression.slice(2).map(printExpression).join(', ')})`, ATOM];
     default:
       return [`${expression[0]}(${operandsOf(expression).map(printExpression).join(', ')})`, ATOM];
   }
@@ -71,7 +73,7 @@ function printedLeaf(leaf: string): Printed {
   return /[-*/]/.test(leaf) ? asProduct(leaf) : [leaf, leaf.includes('^') ? POWER : ATOM];
 }
 
-function printedLogic(proposition: Proposition, words: typeof WORDS): Printed {
+function printedLogic(proposition: WrittenProposition, words: typeof WORDS): Printed {
   switch (proposition[0]) {
     case 'and':
     case 'or': {
@@ -81,6 +83,10 @@ function printedLogic(proposition: Proposition, words: typeof WORDS): Printed {
     }
     case 'not':
       return [`${words.not} (${printedLogic(proposition[1], words)[0]})`, COMPARISON];
+    case 'psd': {
+      const rows = operandsOf(proposition).map((row) => `[${row.map(printExpression).join(', ')}]`);
+      return [`psd([${rows.join(', ')}])`, COMPARISON];
+    }
     case 'implies': {
       const sides = operandsOf(proposition).map((side) => atLeast(DISJUNCTION, printedLogic(side, words)));
       return [sides.join(' ==> '), IMPLICATION];

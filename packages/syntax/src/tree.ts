@@ -26,3 +26,30 @@ export interface Assertion {
   readonly claim: Proposition;
   readonly given: readonly Proposition[];
 }
+
+/** An expression as its author wrote it: with derivatives, and with templates at their arguments. */
+export type WrittenExpression =
+  | string
+  | readonly ['+' | '*' | 'min' | 'max', ...WrittenExpression[]]
+  | readonly ['-' | 'abs', WrittenExpression]
+  | readonly ['/', WrittenExpression, WrittenExpression]
+  | readonly ['^', WrittenExpression, string]
+  | readonly ['diff', WrittenExpression, ...variables: string[]]
+  | readonly ['at', template: string, ...WrittenExpression[]];
+
+/** A proposition as its author wrote it. `psd` says that the matrix with these rows is positive semidefinite. */
+export type WrittenProposition =
+  | readonly [Comparator, WrittenExpression, WrittenExpression]
+  | readonly ['and' | 'or', ...WrittenProposition[]]
+  | readonly ['not', WrittenProposition]
+  | readonly ['implies', WrittenProposition, WrittenProposition]
+  | readonly ['psd', ...rows: (readonly WrittenExpression[])[]];
+
+/** A claim and its conditions. */
+export interface WrittenClaim {
+  readonly claim: WrittenProposition;
+  readonly given: readonly WrittenProposition[];
+}
+
+/** An equation of motion: the derivative of the variable in time is the expression. */
+export type Motion = readonly ['rate', variable: string, WrittenExpression];

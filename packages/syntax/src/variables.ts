@@ -26,3 +26,11 @@ export function compareNaturally(a: string, b: string): number {
   }
   return left.length - right.length || order(a, b);
 }
+
+/** `wanted`, or it with the least number that makes it new. */
+export function freshName(wanted: string, taken: readonly string[]): string {
+  const names = new Set(taken);
+  let name = wanted;
+  for (let suffix = 1; names.has(name); suffix++) name = `${wanted}${suffix}`;
+  return name;
+}

@@ -1,5 +1,7 @@
 export { layersOf } from './arithmetic.js';
-export { freshName } from './fresh-name.js';
+export { BrokenRule } from './broken-rule.js';
+export { parseJson } from './json.js';
+export { freshName, NO_LIMITS } from '@sos/syntax/internal';
 export { unnest } from './cells/nested.js';
 export { project, type Cut } from './cells/projection.js';
 export { Root } from './cells/real-point.js';
@@ -19,7 +21,6 @@ export { definitionOf, type Auxiliary, type Translation } from './translate.js';
 export {
   arithmeticWithin,
   assertionOfClaim,
-  NO_LIMITS,
   readPolynomial,
   subgoalsOf,
   translate,

@@ -2,13 +2,13 @@ import { SosError } from '@sos/rational';
 import { BrokenRule } from './broken-rule.js';
 
 /** Refuses a repeated key, which would let a file show one claim to a reader and another to the checker. */
-export function parseJson(text: string): unknown {
+export function parseJson(text: string, what = 'the certificate'): unknown {
   let value: unknown;
   try {
     value = JSON.parse(text.replace(/^\uFEFF/, ''));
   } catch (cause) {
     const detail = (cause as Error).message.replace(/\p{C}/gu, ' ');
-    throw new SosError('syntax', `the certificate is not JSON: ${detail}`, { cause });
+    throw new SosError('syntax', `${what} is not JSON: ${detail}`, { cause });
   }
   if (keysWritten(text) !== keysRead(value)) throw new BrokenRule('format', 'a field occurs twice in one object');
   return value;

@@ -4,7 +4,7 @@ import type { Assertion, Proposition } from '@sos/syntax';
 import type { Arithmetic } from './arithmetic.js';
 import { BrokenRule } from './broken-rule.js';
 import { Field } from './field.js';
-import { freshName } from './fresh-name.js';
+import { freshName } from '@sos/syntax/internal';
 import { keyOf } from './rules/steps.js';
 import { allOf, mapConditions, type Conditions } from './sequent.js';
 import { optionalList } from './statement.js';

@@ -3,7 +3,7 @@ import { checkedList, isVariableName } from '@sos/poly/internal';
 import type { Arithmetic } from './arithmetic.js';
 import { quoted } from './broken-rule.js';
 import type { Field } from './field.js';
-import { freshName } from './fresh-name.js';
+import { freshName } from '@sos/syntax/internal';
 import { Translator, type Translation } from './translate.js';
 
 export const POLYNOMIAL_FIELDS = ['polynomial', 'constraints'] as const;

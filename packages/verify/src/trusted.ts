@@ -4,7 +4,7 @@ import type { Assertion } from '@sos/syntax';
 import { Arithmetic } from './arithmetic.js';
 import type { Statement, StepProof } from './certificate.js';
 import { Field } from './field.js';
-import { freshName } from './fresh-name.js';
+import { freshName, NO_LIMITS } from '@sos/syntax/internal';
 import { Guard } from './guard.js';
 import { STEPS } from './rules/steps.js';
 import type { Sequent } from './sequent.js';
@@ -12,10 +12,6 @@ import { readStatement } from './statement.js';
 import { Translator, type Operation, type Translation } from './translate.js';
 
 // For data that the search made itself, or that the checker has accepted.
-
-export const NO_LIMITS = Object.fromEntries(
-  Object.keys(DEFAULT_LIMITS).map((name) => [name, Infinity]),
-) as unknown as Limits;
 
 export function arithmeticWithin(limits: Limits, work: Work): Arithmetic {
   return new Arithmetic(work, new Guard(limits));

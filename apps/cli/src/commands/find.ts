@@ -6,7 +6,7 @@ import { Failure } from '../exit.js';
 import { readInput } from '../files/read.js';
 import { checkWritable } from '../files/write.js';
 import type { JobThread } from '../job-thread.js';
-import type { Answer } from '../jobs/job.js';
+import { answerOf } from '../jobs/job.js';
 import { addReadingOptions, addVariables, integerFrom, seedOption, splitVariables } from '../options.js';
 import { threadsOption, timeoutOption, type SearchOptions } from '../options.js';
 import { withProgress } from '../progress.js';
@@ -21,15 +21,16 @@ interface FindOptions extends SearchOptions {
 }
 
 const HELP = `
-Several unknowns must enter linearly; a single one may enter in any way. In a claim, a template V may be used as V, V(1, y)
-and diff(V, x), and psd([[a, x], [x, b]]) says that a matrix is positive semidefinite.
+Several unknowns must enter linearly; a single one may enter in any way. A condition on the unknowns alone restricts them.
+In a claim, a template V may be used as V, V(1, y) and diff(V, x), and psd([[a, x], [x, b]]) says that a matrix is
+positive semidefinite.
 
 Exit status:
   0 found, 1 infeasible or unbounded, 3 unknown, 2 bad input, 70 a crash
 
 Examples:
   sos find --maximize k 'a^2 + b^2 + c^2 >= k*(a*b + b*c + c*a)'
-  sos find --template 'p(x): 2' --unknowns r --minimize r 'abs(x^3 - p) <= r' --given '-1 <= x <= 1'`;
+  sos find --template 'p(x): 2' --minimize r 'abs(x^3 - p) <= r' --given '-1 <= x <= 1'`;
 
 export function addFind(program: Command, thread: JobThread): void {
   const append = (text: string, list: readonly string[] = []): string[] => [...list, unmark(text)];
@@ -77,17 +78,11 @@ export function addFind(program: Command, thread: JobThread): void {
       const request = { ...options, input, isTimed: options.timeout !== undefined };
       const ending = await withProgress((onProgress) => thread.run('find', request, { clock, onProgress }));
       await deliver(
-        ending.kind === 'finished' ? ending.result : answerSoFar(ending.partial, ending.reason),
+        ending.kind === 'finished' ? ending.result : answerOf(ending.partial, ending.reason),
         options,
         clock,
       );
     });
-}
-
-/** A result that was cut short says why, in its last line and its `reason`. */
-export function answerSoFar({ result, ...answer }: Answer & { result: object }, reason: string): Answer {
-  if (!('reason' in result)) return { ...answer, json: JSON.stringify(result) };
-  return { ...answer, lines: answer.lines.with(-1, reason), json: JSON.stringify({ ...result, reason }) };
 }
 
 function addTemplate(text: string, templates: Record<string, Template> = {}): Record<string, Template> {

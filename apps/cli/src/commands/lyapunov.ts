@@ -4,10 +4,10 @@ import { Failure } from '../exit.js';
 import { readInput } from '../files/read.js';
 import { checkWritable } from '../files/write.js';
 import type { JobThread } from '../job-thread.js';
+import { answerOf } from '../jobs/job.js';
 import { integerFrom, limitOption, seedOption, threadsOption, timeoutOption, type SearchOptions } from '../options.js';
 import { withProgress } from '../progress.js';
 import { deliver } from '../search.js';
-import { answerSoFar } from './find.js';
 
 const HELP = `
 Exit status:
@@ -43,7 +43,7 @@ export function addLyapunov(program: Command, thread: JobThread): void {
       const request = { ...options, input, isTimed: options.timeout !== undefined };
       const ending = await withProgress((onProgress) => thread.run('lyapunov', request, { clock, onProgress }));
       await deliver(
-        ending.kind === 'finished' ? ending.result : answerSoFar(ending.partial, ending.reason),
+        ending.kind === 'finished' ? ending.result : answerOf(ending.partial, ending.reason),
         options,
         clock,
       );

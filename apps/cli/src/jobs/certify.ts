@@ -6,7 +6,7 @@ import type { SearchRequest } from '../search.js';
 import { TRUTH_OF } from '../verdicts.js';
 import { noteLines, printable } from './display.js';
 import type { Answer, Reporter } from './job.js';
-import { readAssertion } from './reading.js';
+import { readInputAs } from './reading.js';
 
 export type CertifyRequest = SearchRequest &
   Pick<CertifyOptions, 'method' | 'univariate'> & { readonly loan?: Loan; readonly wantsLines: boolean };
@@ -32,7 +32,7 @@ export async function certifyJob(
   { signal, limits = request.limit }: Trial = {},
 ): Promise<Answer> {
   const { method, univariate, threads, seed } = request;
-  const assertion = readAssertion(request.input, { ...request, limit: limits });
+  const assertion = readInputAs('claim', request.input, { ...request, limit: limits });
   const notes = assertion.notes.map(printable);
   const headingOf = (certificate: Certificate): string[] => [
     certificate.verdict,

@@ -3,4 +3,8 @@ export function printable(text: string): string {
   return text.replace(/\t/g, ' ').replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, '\ufffd');
 }
 
+/** No check covers why a search stopped, so those words are shown as the file's. */
+export const reasonInFile = (reason: string): string =>
+  `The file gives this reason for stopping, which is not checked: ${JSON.stringify(reason)}`;
+
 export const noteLines = (notes: readonly string[]): string[] => notes.map((note) => `  Note: ${printable(note)}`);

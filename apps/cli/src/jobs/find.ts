@@ -1,10 +1,10 @@
 import type { FindResult } from '@sos/certify';
-import { loadFinder } from '@sos/certify/internal';
+import { BrokenRule, loadFinder, parseJson } from '@sos/certify/internal';
 import { Failure, STATUS } from '../exit.js';
 import type { Input } from '../files/read.js';
 import type { SearchOptions } from '../options.js';
 import { printable } from './display.js';
-import type { Answer, Reporter } from './job.js';
+import { answerOf, type Answer, type Reporter, type ResultSoFar } from './job.js';
 import { labelOf, textOf } from './reading.js';
 
 const STATUS_OF = {
@@ -16,27 +16,27 @@ const STATUS_OF = {
 
 export async function findJob(
   request: SearchOptions & { input: Input; digits: number; isTimed: boolean },
-  { onProgress, keep }: Reporter<Answer & { result: object }>,
+  { onProgress, keep }: Reporter<ResultSoFar>,
 ): Promise<Answer> {
   const { input, digits, threads, seed, limit } = request;
-  const { readProgram, findValues, describeFindResult } = await loadFinder();
-  const program = readProgram(parseJson(input), limit);
-  const answerTo = (result: FindResult): Answer => ({
+  const { readProgram, findValues, describeFindResult, unknownResult } = await loadFinder();
+  const program = readProgram(problemIn(input), limit);
+  const described = (result: FindResult): ResultSoFar => ({
+    result,
     status: STATUS_OF[result.kind],
-    lines: [result.kind, ...describeFindResult(result, program)].map(printable),
+    lines: describeFindResult(result, program).map(printable),
     notes: program.notes.map(printable),
   });
-  const onResult = request.isTimed ? (result: FindResult) => keep({ ...answerTo(result), result }) : undefined;
-  onResult?.({ kind: 'unknown', reason: '', problem: program.problem });
-  const result = await findValues(program, { digits, threads, seed, onProgress, onResult });
-  return { ...answerTo(result), json: JSON.stringify(result) };
+  const onResult = request.isTimed ? (result: FindResult) => keep(described(result)) : undefined;
+  onResult?.(unknownResult(program, ''));
+  return answerOf(described(await findValues(program, { digits, threads, seed, onProgress, onResult })));
 }
 
-function parseJson(input: Input): unknown {
-  const text = textOf(input);
+function problemIn(input: Input): unknown {
+  const label = labelOf(input) ?? 'the problem';
   try {
-    return JSON.parse(text);
+    return parseJson(textOf(input), label);
   } catch (error) {
-    throw new Failure(printable(`${labelOf(input) ?? 'the problem'} is not JSON: ${(error as Error).message}`));
+    throw error instanceof BrokenRule ? new Failure(printable(`${label}: ${error.message}`)) : error;
   }
 }

@@ -1,11 +1,12 @@
-import type { Stability } from '@sos/certify';
-import { loadStability } from '@sos/certify/internal';
+import { ParseError, type Stability } from '@sos/certify';
+import { loadStability, type System } from '@sos/certify/internal';
 import { STATUS } from '../exit.js';
 import type { Input } from '../files/read.js';
 import type { SearchOptions } from '../options.js';
 import { printable } from './display.js';
-import type { Answer, Reporter } from './job.js';
-import { textOf } from './reading.js';
+import { explainInPlace } from './errors.js';
+import { answerOf, type Answer, type Reporter, type ResultSoFar } from './job.js';
+import { labelOf, textOf } from './reading.js';
 
 const STATUS_OF = {
   stable: STATUS.success,
@@ -16,17 +17,24 @@ const STATUS_OF = {
 
 export async function lyapunovJob(
   request: SearchOptions & { input: Input; degree?: number; isTimed: boolean },
-  { onProgress, keep }: Reporter<Answer & { result: object }>,
+  { onProgress, keep }: Reporter<ResultSoFar>,
 ): Promise<Answer> {
   const { input, degree, threads, seed, limit } = request;
-  const { readSystem, splitEquations, decideStability, reportOn } = await loadStability();
-  const system = readSystem(splitEquations(textOf(input)), limit);
-  const answerTo = (result: Stability): Answer => ({
+  const { readSystem, decideStability, reportOn, unknownStability } = await loadStability();
+  const text = textOf(input);
+  let system: System;
+  try {
+    system = readSystem([text], limit);
+  } catch (error) {
+    throw error instanceof ParseError ? explainInPlace(error, text, labelOf(input)) : error;
+  }
+  const described = (result: Stability): ResultSoFar => ({
+    result,
     status: STATUS_OF[result.kind],
     lines: reportOn(result, system).map(printable),
+    notes: system.notes.map(printable),
   });
-  const onResult = request.isTimed ? (result: Stability) => keep({ ...answerTo(result), result }) : undefined;
-  onResult?.({ kind: 'unknown', reason: '', system: system.equations });
-  const result = await decideStability(system, { degree, threads, seed, onProgress, onResult });
-  return { ...answerTo(result), json: JSON.stringify(result) };
+  const onResult = request.isTimed ? (result: Stability) => keep(described(result)) : undefined;
+  onResult?.(unknownStability(system, ''));
+  return answerOf(described(await decideStability(system, { degree, threads, seed, onProgress, onResult })));
 }

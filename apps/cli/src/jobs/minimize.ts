@@ -19,7 +19,7 @@ import { STATUS } from '../exit.js';
 import type { SearchRequest } from '../search.js';
 import { noteLines, printable } from './display.js';
 import type { Answer, Reporter } from './job.js';
-import { readAssertion } from './reading.js';
+import { readInputAs } from './reading.js';
 
 interface BoundsSoFar {
   readonly result: Minimum;
@@ -55,7 +55,7 @@ export async function minimizeJob(
   { onProgress, keep }: Reporter<BoundsSoFar>,
 ): Promise<Answer> {
   const { sense, digits, gap, threads, seed } = request;
-  const assertion = readAssertion(request.input, request);
+  const assertion = readInputAs('expression', request.input, request);
   const notes = assertion.notes.map(printable);
   const { name, heading } = describeObjective(assertion, sense);
   const linesOf = (result: Minimum): string[] => [

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
-import { decodeText, parseAssertion, ParseError, type ReadAssertion } from '@sos/certify';
+import { decodeText, ParseError, type ReadAssertion } from '@sos/certify';
+import { readAssertion } from '@sos/certify/internal';
 import { Failure } from '../exit.js';
 import type { Input } from '../files/read.js';
 import type { ReadingOptions } from '../options.js';
@@ -16,10 +17,14 @@ export function textOf(input: Input): string {
   }
 }
 
-export function readAssertion(input: Input, { given = [], variables, limit }: ReadingOptions): ReadAssertion {
+export function readInputAs(
+  expected: 'claim' | 'expression',
+  input: Input,
+  { given = [], variables, limit }: ReadingOptions,
+): ReadAssertion {
   const text = textOf(input);
   try {
-    return parseAssertion(text, { given, variables, limits: limit });
+    return readAssertion(text, { given, variables, limits: limit }, expected);
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
     if (error.input.kind === 'condition') throw explainInPlace(error, given[error.input.index]);

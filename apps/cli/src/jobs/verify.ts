@@ -1,13 +1,13 @@
-import { summarize, verify, type Certificate, type FindResult, type Stability } from '@sos/certify';
+import { summarize, verify, type Certificate } from '@sos/certify';
 import { describeStatement, verifyByReference } from '@sos/certify/internal';
 import { Failure, STATUS } from '../exit.js';
 import type { Input } from '../files/read.js';
 import type { VerifyOptions } from '../options.js';
 import { TRUTH_OF } from '../verdicts.js';
-import { noteLines, printable } from './display.js';
+import { noteLines, printable, reasonInFile } from './display.js';
 import { explain } from './errors.js';
 import type { Answer, Reporter } from './job.js';
-import { labelOf, readAssertion, textOf } from './reading.js';
+import { labelOf, readInputAs, textOf } from './reading.js';
 
 const STATUS_OF = { proved: STATUS.success, refuted: STATUS.counterexample, undecided: STATUS.undecided };
 const SMT_ANSWERS = { proved: 'unsat', refuted: 'sat', undecided: 'unknown' };
@@ -19,7 +19,7 @@ export async function verifyJob(
 ): Promise<Answer> {
   const { claim, given, variables, limit: limits, threads } = request;
   // Read here too, so that a fault is shown in its own text.
-  const notes = noteLines(readAssertion({ text: claim ?? '0' }, request).notes);
+  const notes = noteLines(readInputAs('claim', { text: claim ?? '0' }, request).notes);
   const text = textOf(request.input);
   const smt = request.script && textOf(request.script);
   keep(notes);
@@ -33,9 +33,7 @@ export async function verifyJob(
   if (!result.valid) {
     const data: unknown = result.rule === 'format' && /^\s*\{\s*"/.test(text) && JSON.parse(text);
     if (data && typeof data === 'object' && ('problem' in data || 'system' in data))
-      return (await import('./verify-result.js')).verifyResultJob(data as FindResult | Stability, request, {
-        onProgress,
-      });
+      return (await import('./verify-result.js')).verifyResultJob(text, request, { onProgress });
     if (result.rule === 'format' && /^\s*\{\s*"kind":\s*"(?:bounded|unbounded|infeasible|partial)"/.test(text)) {
       throw new Failure(
         'this is a result of minimize or maximize; check its "certificate" or "evidence", saved as a file of its own',
@@ -54,7 +52,7 @@ export async function verifyJob(
     ...describeStatement(certificate),
     ...notes,
     '',
-    ...summarize(certificate),
+    ...(certificate.verdict === 'unknown' ? [reasonInFile(certificate.reason)] : summarize(certificate)),
   ];
   return { status: STATUS_OF[truth], lines: lines.map(printable) };
 }

@@ -7,7 +7,7 @@ import { useJob } from './use-job.js';
 
 const MOST_ZOOM = 12;
 
-export function FlowPanel({ system, result }: { system: string; result: Stability | undefined }): VNode {
+export function FlowPanel({ system, result, name }: { system: string; result?: Stability; name?: string }): VNode {
   const [zoom, setZoom] = useState(0);
   const proved = result?.kind === 'stable' ? { ...result, certificates: [] } : undefined;
   const { value, error, isStale } = useJob<Flow>(
@@ -43,7 +43,7 @@ export function FlowPanel({ system, result }: { system: string; result: Stabilit
       )}
       {flow && (
         <p class="note">
-          {showsRegion && 'The proved region is green, with level curves of V. '}
+          {showsRegion && `The proved region is green, with level curves of ${name}. `}
           {flow.isSlice && 'The other variables are 0 in the region, and where each path starts. '}
           The paths are simulated, and prove nothing.
         </p>

@@ -93,7 +93,7 @@ export function StabilityView(): VNode {
           {report && 'certificates' in report.result && <Grounds report={report} />}
         </div>
         <div class="column">
-          <FlowPanel system={dynamics.system} result={report?.result} />
+          <FlowPanel system={dynamics.system} result={report?.result} name={report?.name} />
           <nav class="card gallery" aria-labelledby="gallery-title">
             <h2 id="gallery-title">Examples</h2>
             <ul>
@@ -124,7 +124,7 @@ function Outcome({ report: { result, headline, lines } }: { report: Report }): V
   );
 }
 
-function Grounds({ report: { result, lines } }: { report: Report }): VNode {
+function Grounds({ report: { result, lines, equations } }: { report: Report }): VNode {
   return (
     <section class="card" aria-labelledby="proof-title">
       <div class="card-head">
@@ -137,6 +137,10 @@ function Grounds({ report: { result, lines } }: { report: Report }): VNode {
           Download the certificates
         </button>
       </div>
+      <p>The system was read as</p>
+      {equations.map((equation) => (
+        <p class="fact">{equation}</p>
+      ))}
       {lines.slice(1).map((line) => (
         <p class={line.startsWith(' ') ? 'fact' : ''}>{line.trim()}</p>
       ))}

@@ -117,7 +117,10 @@ export async function check(file: File): Promise<{ answer: Answer; problem?: Pro
     return { answer: { tone: 'bad', headline: 'Invalid certificate', detail } };
   }
   const certificate = JSON.parse(text) as Certificate;
-  const answer = await present(certificate);
+  // No check covers the reason in a file, so it is not repeated as ours.
+  const answer = await present(
+    certificate.verdict === 'unknown' ? { ...certificate, reason: 'its search had stopped' } : certificate,
+  );
   const { claim, given = [], polynomial, constraints = [] } = certificate;
   const problem: Problem = {
     ...BLANK,

@@ -1,5 +1,5 @@
-import { parseAssertion, ParseError, SosError, type ReadAssertion } from '@sos/certify';
-import { expressionOf, typesetAssertion, type TypesetAssertion } from '@sos/certify/internal';
+import { ParseError, SosError, type ReadAssertion } from '@sos/certify';
+import { expressionOf, readAssertion, typesetAssertion, type TypesetAssertion } from '@sos/certify/internal';
 import type { Problem } from '../problem.js';
 
 /** A mistake, and where it is if that is known. */
@@ -18,10 +18,11 @@ export type Preview = { readonly reading: Reading } | { readonly fault: Fault };
 const conditionsOf = ({ given }: Problem): RegExpExecArray[] => [...given.matchAll(/\S.*/g)];
 
 export function readProblem(problem: Problem): ReadAssertion {
-  return parseAssertion(problem.claim, {
+  const options = {
     given: conditionsOf(problem).map(([line]) => line),
     variables: problem.variables.match(/(?:\[[^\]]*\]|\{[^}]*\}|[^\s,])+/g) ?? undefined,
-  });
+  };
+  return readAssertion(problem.claim, options, problem.task === 'certify' ? 'claim' : 'expression');
 }
 
 export function preview(problem: Problem): Preview {

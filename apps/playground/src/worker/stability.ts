@@ -7,6 +7,10 @@ export interface Report {
   readonly result: Stability;
   readonly headline: string;
   readonly lines: readonly string[];
+  /** The equations as they were read. */
+  readonly equations: readonly string[];
+  /** What the lines call the Lyapunov function. */
+  readonly name: string;
 }
 
 /** `onChange` gets each new stage, and each better result. */
@@ -15,12 +19,15 @@ export async function study(
   degree: number | undefined,
   onChange: (change: { stage: string } | { report: Report }) => void,
 ): Promise<Report> {
-  const { readSystem, splitEquations, decideStability, describeStability, headlineOf } = await loadStability();
-  const system = readSystem(splitEquations(text));
+  const { readSystem, decideStability, describeStability, describeSystem, functionName, headlineOf } =
+    await loadStability();
+  const system = readSystem([text]);
   const reportOn = (result: Stability): Report => ({
     result,
     headline: headlineOf(result),
-    lines: describeStability(result, system),
+    lines: result.kind === 'unknown' ? [result.reason] : describeStability(result, system),
+    equations: describeSystem(system),
+    name: functionName('stable', system),
   });
   let last = '';
   const result = await decideStability(system, {
@@ -32,6 +39,6 @@ export async function study(
 }
 
 export async function flow(text: string, result: Stability | undefined, zoom: number): Promise<Flow> {
-  const { readSystem, splitEquations } = await loadStability();
-  return drawFlow(readSystem(splitEquations(text)), result, zoom);
+  const { readSystem } = await loadStability();
+  return drawFlow(readSystem([text]), result, zoom);
 }

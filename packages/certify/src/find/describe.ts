@@ -2,7 +2,8 @@ import { Rational } from '@sos/rational';
 import { printExpression, printProposition } from '@sos/syntax/internal';
 import { polynomialOf } from './expressions.js';
 import { DEFAULT_DIGITS } from './options.js';
-import type { Program } from './read/program.js';
+import type { Template } from './problem.js';
+import { coefficientsOf, type Program } from './read/program.js';
 import type { ClaimAtPoint, Evidence, FindResult, Found } from './result.js';
 import { instanceOf } from './statements.js';
 
@@ -12,26 +13,35 @@ const MOST_POINTS = 10;
 
 const shortened = (text: string): string => (text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text);
 
-/** The problem, and then what is proved of it, in lines for people. */
+/** The problem, and then what is proved of it, in lines for people. They leave out the result's `reason`. */
 export function describeFindResult(result: FindResult, program: Program): string[] {
-  const { claims, maximize, minimize } = program.problem;
+  const { problem, written, sign, notes } = program;
+  const degreesOf = ({ degrees }: Template): string =>
+    typeof degrees === 'number' ? `up to ${degrees}` : degrees.join(', ');
   const heading = [
-    ...(program.gain
-      ? [`  ${maximize === undefined ? 'minimize' : 'maximize'} ${shortened(maximize ?? minimize!)}`]
+    ...(problem.unknowns?.length
+      ? [`unknown${problem.unknowns.length > 1 ? 's' : ''} ${problem.unknowns.join(', ')}`]
       : []),
-    ...claims.flatMap(({ claim, given }, i) => [
-      `  claim ${i + 1}: ${shortened(claim)}`,
-      ...(given ? [`    given ${shortened(given.join('; '))}`] : []),
+    ...Object.entries(problem.templates ?? {}).map(
+      ([name, template]) =>
+        `template ${name}(${template.variables.join(', ')}), with the terms of degree ${degreesOf(template)}`,
+    ),
+    ...(written.objective === undefined
+      ? []
+      : [`${sign > 0n ? 'maximize' : 'minimize'} ${printExpression(written.objective)}`]),
+    ...written.claims.flatMap(({ claim, given }, i) => [
+      `claim ${i + 1}: ${printProposition(claim)}`,
+      ...(given.length > 0 ? [`  given ${given.map(printProposition).join('; ')}`] : []),
     ]),
-    ...program.notes.map((note) => `  Note: ${note}`),
+    ...notes.map((note) => `Note: ${note}`),
   ];
-  return [...heading, '', ...describeAnswer(result, program)];
+  return [result.kind, ...heading.map((line) => `  ${line}`), '', ...describeAnswer(result, program)];
 }
 
 function describeAnswer(result: FindResult, program: Program): string[] {
   switch (result.kind) {
     case 'unknown':
-      return [result.reason];
+      return [];
     case 'infeasible':
       return ['No values satisfy the claims.', ...describeEvidence(result.evidence, 'That cannot be.', program)];
     case 'unbounded':
@@ -40,7 +50,7 @@ function describeAnswer(result: FindResult, program: Program): string[] {
         ...Object.entries(result.curve).map(([name, text]) => `  ${name} = ${text}`),
       ];
     case 'found': {
-      const coefficients = new Set([...program.templates.values()].flatMap((each) => each.coefficients));
+      const coefficients = new Set(coefficientsOf(program.templates));
       const numbers = Object.entries(result.values).filter(([name]) => !coefficients.has(name));
       return [
         ...numbers.map(([name, value]) => `${name} = ${withDecimal(value, result.digits)}`),
@@ -52,10 +62,7 @@ function describeAnswer(result: FindResult, program: Program): string[] {
   }
 }
 
-function describeOptimality(
-  { objective, provedBest, digits, bound, evidence, reason }: Found,
-  program: Program,
-): string[] {
+function describeOptimality({ objective, provedBest, digits, bound, evidence }: Found, program: Program): string[] {
   const [extreme, beyond] = program.sign > 0n ? ['greatest', 'above'] : ['least', 'below'];
   const opening = `The objective is ${withDecimal(objective!, digits)}.`;
   const verdict =
@@ -69,7 +76,7 @@ function describeOptimality(
     const conclusion = `So the objective cannot be ${beyond} ${withDecimal(bound, digits)}.`;
     lines.push(...describeEvidence(evidence!, conclusion, program));
   }
-  return reason === undefined ? lines : [...lines, reason];
+  return lines;
 }
 
 function describeEvidence(evidence: Evidence, conclusion: string, program: Program): string[] {

@@ -1,5 +1,6 @@
 import { Rational } from '@sos/rational';
 import { withDeadline } from '../deadline.js';
+import { RESULT_FORMAT } from '../result-format.js';
 import { giveUpAtLimit } from '../search/portfolio.js';
 import { DEFAULT_DIGITS, MOST_DIGITS, type FindOptions } from './options.js';
 import { polynomialsOf, type Program } from './read/program.js';
@@ -33,11 +34,15 @@ export function findValues(program: Program, options: FindOptions): Promise<Find
   );
 }
 
+export function unknownResult({ problem }: Program, reason: string): FindResult {
+  return { ...RESULT_FORMAT, kind: 'unknown', reason, problem };
+}
+
 function resultOf(program: Program, findings: Findings, digits: number, reason: string): FindResult {
   const { problem, unknowns, gain, sign, templates } = program;
   const { best, limit, final } = findings;
-  if (final) return { ...final, problem };
-  if (!best) return { kind: 'unknown', reason, problem };
+  if (final) return { ...RESULT_FORMAT, ...final, problem };
+  if (!best) return unknownResult(program, reason);
   const isSettled = limit !== undefined && limit.gain.sub(best.gain).compare(gapOf(digits)) < 0;
   const optimality = gain && {
     objective: String(best.gain.mul(sign)),
@@ -51,12 +56,14 @@ function resultOf(program: Program, findings: Findings, digits: number, reason: 
     ...(!isSettled && { reason }),
   };
   return {
+    ...RESULT_FORMAT,
     kind: 'found',
     values: Object.fromEntries(unknowns.map((name, j) => [name, String(best.values[j])])),
     ...(templates.size > 0 && { polynomials: polynomialsOf(program, best.values) }),
     ...optimality,
     problem,
     certificates: best.certificates,
+    ...(best.domain.length > 0 && { domain: best.domain }),
     ...(limit && { evidence: limit.evidence }),
   };
 }

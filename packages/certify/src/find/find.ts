@@ -1,6 +1,7 @@
 import { warnOfUnknownOptions } from '@sos/rational/internal';
 import { WORK_KEYS } from '@sos/runtime/internal';
 import { TIMED_KEYS } from '../deadline.js';
+import type * as checker from './check/check-result.js';
 import type * as finder from './index.js';
 import type { FindOptions, ResultVerification, VerifyResultOptions } from './options.js';
 import type { FindProblem } from './problem.js';
@@ -19,11 +20,14 @@ export async function find(problem: FindProblem, options: FindOptions = {}): Pro
   return findValues(readProgram(problem, options.limits), options);
 }
 
+export const loadResultChecker = (): Promise<typeof checker> => import('./check/check-result.js');
+
 /**
- * Checks a result of `find` or `lyapunov` again, with no search. It reads the problem that the result holds, builds the
- * statement that each certificate must be about, and gives both to the checker.
+ * Checks a result of `find` or `lyapunov` again, given as data or as JSON text. From the problem that the result holds, it
+ * builds the statement that each certificate must be about, and gives both to the checker.
  */
 export async function verifyResult(result: unknown, options: VerifyResultOptions = {}): Promise<ResultVerification> {
   warnOfUnknownOptions('verifyResult', options, { ...WORK_KEYS, limits: true, reference: true });
-  return (await import('./check/check-result.js')).checkResult(result, options);
+  const checked = await (await loadResultChecker()).checkResult(result, options);
+  return checked.valid ? { valid: true } : checked;
 }

@@ -1,3 +1,3 @@
-export { findValues } from './find-values.js';
-export { readProgram } from './read/program.js';
+export { findValues, unknownResult } from './find-values.js';
+export { readProgram } from './read/texts.js';
 export { describeFindResult } from './describe.js';

@@ -1,5 +1,6 @@
 import type { Certificate } from '@sos/verify';
-import type { FindProblem } from './problem.js';
+import type { ResultFormat } from '../result-format.js';
+import type { ReadProblem } from './problem.js';
 
 /** A rational, or for a point that moves with the unknowns a polynomial in them, or a quotient of two. */
 export type Coordinate = string | readonly ['/', string, string];
@@ -40,6 +41,8 @@ export interface Found {
   /** Each template with its coefficients. */
   readonly polynomials?: Readonly<Record<string, string>>;
   readonly certificates: readonly Certificate[];
+  /** That the expressions in the unknowns alone are defined at the values, where arithmetic on rationals does not show it. */
+  readonly domain?: readonly Certificate[];
   /** The objective at the values. It is absent if there is no objective, as are all the fields below. */
   readonly objective?: string;
   /** `exactly`: the bound equals the objective. `to-digits`: they differ by less than 10^−digits. */
@@ -48,7 +51,7 @@ export interface Found {
   /** No values give a better objective than this, by the evidence. */
   readonly bound?: string;
   readonly evidence?: Evidence;
-  /** Why the search stopped, if the values are not proved best. */
+  /** Why the search stopped, if the values are not proved best. No check covers it. */
   readonly reason?: string;
 }
 
@@ -65,9 +68,9 @@ export interface Unbounded {
 }
 
 /** What `find` has proved. It is plain JSON data, holds its problem, and `verifyResult` checks all of it again. */
-export type FindResult = { readonly problem: FindProblem } & (
-  | Found
-  | Unbounded
-  | { readonly kind: 'infeasible'; readonly evidence: Evidence }
-  | { readonly kind: 'unknown'; readonly reason: string }
-);
+export type FindResult = ResultFormat & { readonly problem: ReadProblem } & (
+    | Found
+    | Unbounded
+    | { readonly kind: 'infeasible'; readonly evidence: Evidence }
+    | { readonly kind: 'unknown'; readonly reason: string }
+  );

@@ -32,11 +32,19 @@ export function rises({ gain, unknowns }: Claims, curve: readonly Polynomial[]):
   return along !== undefined && along.degree > 0 && along.terms()[0].coefficient.sign() > 0;
 }
 
+const guardsIn = (claims: readonly Assertion[]): ReturnType<typeof guardsOf> =>
+  claims.flatMap(({ claim, given }) => [claim, ...given].flatMap(sidesOf).flatMap(guardsOf));
+
 /** A value at which an expression in the unknowns alone is undefined would satisfy its claim emptily, and does not count. */
 function restrictionsOf({ claims, unknowns }: Claims): Proposition[] {
-  const guards = claims.flatMap(({ claim, given }) => [claim, ...given].flatMap(sidesOf).flatMap(guardsOf));
-  const own = guards.filter(([, operand]) => namesIn(operand).every((name) => unknowns.includes(name)));
+  const own = guardsIn(claims).filter(([, operand]) => namesIn(operand).every((name) => unknowns.includes(name)));
   return distinct(own.flatMap(conjunctsOf));
+}
+
+/** Whether arithmetic shows that a claim is defined nowhere, as x/(k·x) is at k = 0. */
+export function isUndefinedAt({ claims, unknowns }: Claims, values: readonly (Rational | Polynomial)[]): boolean {
+  const replacements = new Map(unknowns.map((name, j) => [name, String(values[j])]));
+  return guardsIn(claims).some((guard) => simplified(substituted(guard, replacements)) === false);
 }
 
 /** The restrictions that arithmetic does not settle at these values, or on this curve. */

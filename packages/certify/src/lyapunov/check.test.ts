@@ -51,16 +51,16 @@ test('an origin that is no equilibrium is named so, and no other', async () => {
   const result = await lyapunov(["x' = 1 - x", 'dy/dt = y/(2 + x) + 1/2']);
   expect(result).toMatchObject({ kind: 'no-equilibrium', velocity: ['1', '1/2'] });
   expect(await verifyResult(result)).toEqual({ valid: true });
-  expect((await verifyResult({ ...result, system: ["x' = -x"] })).reason).toMatch('is an equilibrium');
+  expect((await verifyResult({ ...result, system: [['rate', 'x', '-x']] })).reason).toMatch('is an equilibrium');
 });
 
 test.each([
-  [['x = -x'], 'not of the form'],
+  [['x = -x'], 'of the form'],
   [["x' = -a*x"], 'a has no equation'],
   [["x' = -x", "x' = x"], 'x has two equations'],
   [["x' = -sqrt(x)"], 'has a root'],
   [["x' = x/(x - x)"], 'division by zero'],
-  [[], 'needs an equation'],
+  [[], 'needs equations'],
 ])('%j is refused', async (system, message) => {
   await expect(lyapunov(system)).rejects.toThrow(message);
 });

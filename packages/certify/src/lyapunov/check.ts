@@ -1,13 +1,13 @@
 import { fieldsOf, listOf, need, polynomialIn, rationalIn, type Audit } from '../find/check/audit.js';
 import { isEquilibrium, instabilityStatements, isAsymptotic, stabilityStatements } from './theorems.js';
-import { readSystem, velocityAtOrigin } from './system.js';
+import { velocityAtOrigin, type System } from './system.js';
 
 const LARGEST_COUNT = 100;
 
 /** Throws `Invalid` unless all that a result of `lyapunov` says is proved. */
-export async function checkStability(result: Record<string, unknown>, audit: Audit): Promise<void> {
-  const system = readSystem(result.system, audit.limits);
-  const only = (...fields: string[]): unknown => fieldsOf(result, 'the result', ['kind', 'system', ...fields]);
+export async function checkStability(result: Record<string, unknown>, system: System, audit: Audit): Promise<void> {
+  const only = (...fields: string[]): unknown =>
+    fieldsOf(result, 'the result', ['format', 'version', 'kind', 'system', ...fields]);
   const polynomial = (field: string): ReturnType<typeof polynomialIn> =>
     polynomialIn(result[field], system.variables, field);
   const count = (field: string): number => {
@@ -36,7 +36,7 @@ export async function checkStability(result: Record<string, unknown>, audit: Aud
     });
   } else {
     need(result.kind === 'stable', 'the kind is not one that lyapunov gives');
-    only('asymptotic', 'V', 'level', 'radius', 'floor', 'decay', 'derivatives', 'certificates');
+    only('asymptotic', 'V', 'level', 'radius', 'floor', 'decay', 'derivatives', 'certificates', 'reason');
     const candidate = {
       V: polynomial('V'),
       level: result.level === undefined ? undefined : rationalIn(result.level, 'the level'),

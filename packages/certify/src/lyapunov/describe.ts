@@ -1,12 +1,21 @@
 import { Rational } from '@sos/rational';
-import { printExpression } from '@sos/syntax/internal';
+import { freshName, printExpression } from '@sos/syntax/internal';
 import type { Stability, Stable, Unstable } from './result.js';
 import type { System } from './system.js';
 
 /** The headline, the system and the description. */
 export function reportOn(result: Stability, system: System): string[] {
-  return [headlineOf(result), ...system.equations.map((text) => `  ${text}`), '', ...describeStability(result, system)];
+  const heading = [...describeSystem(system), ...system.notes.map((note) => `Note: ${note}`)];
+  return [headlineOf(result), ...heading.map((line) => `  ${line}`), '', ...describeStability(result, system)];
 }
+
+export function describeSystem({ motions }: System): string[] {
+  return motions.map(([, variable, rate]) => `${variable}' = ${printExpression(rate)}`);
+}
+
+/** What the answer calls V or W, since a variable may have that name. */
+export const functionName = (kind: 'stable' | 'unstable', { variables }: System): string =>
+  freshName(kind === 'stable' ? 'V' : 'W', variables);
 
 /** A few words on what is proved. */
 export function headlineOf(result: Stability): string {
@@ -16,11 +25,11 @@ export function headlineOf(result: Stability): string {
   return result.asymptotic ? 'asymptotically stable' : 'stable';
 }
 
-/** Just what is proved, and then what the certificates say, in lines for people. */
+/** Just what is proved, and then what the certificates say, in lines for people. They leave out the result's `reason`. */
 export function describeStability(result: Stability, system: System): string[] {
   switch (result.kind) {
     case 'unknown':
-      return [result.reason];
+      return [];
     case 'no-equilibrium':
       return [
         result.velocity
@@ -36,12 +45,14 @@ export function describeStability(result: Stability, system: System): string[] {
 }
 
 function describeStable({ asymptotic, V, level, radius, floor, decay, derivatives }: Stable, system: System): string[] {
+  const name = functionName('stable', system);
   const bound = level && decimal(level);
   const ball = (comparator: string): string =>
     radius
       ? `${system.variables.map((x) => `${x}^2`).join(' + ')} ${comparator} ${decimal(String(Rational.from(radius).pow(2)))}`
       : '';
-  const region = (comparator: string): string => `V ${comparator} ${bound}${radius ? ` and ${ball(comparator)}` : ''}`;
+  const region = (comparator: string): string =>
+    `${name} ${comparator} ${bound}${radius ? ` and ${ball(comparator)}` : ''}`;
   const [paths, where] = bound
     ? [`Every path that starts where ${region('<')}`, ` where ${region('<=')}`]
     : ['Every path', ' everywhere'];
@@ -51,29 +62,30 @@ function describeStable({ asymptotic, V, level, radius, floor, decay, derivative
   ];
   return [
     `The origin is stable. ${paths} ${fate.join(' and ')}.${asymptotic ? '' : ' It is not proved that paths tend to the origin.'}`,
-    `  V = ${printExpression(V)}`,
+    `  ${name} = ${printExpression(V)}`,
     '',
     'The certificates show that',
-    `  V >= ${printExpression(floor)} ${radius ? `where ${ball('<=')}` : 'everywhere'}`,
-    ...(radius ? [`  V >= ${bound} where ${ball('==')}`] : []),
+    `  ${name} >= ${printExpression(floor)} ${radius ? `where ${ball('<=')}` : 'everywhere'}`,
+    ...(radius ? [`  ${name} >= ${bound} where ${ball('==')}`] : []),
     ...system.divisors.map((divisor) => `  ${printExpression(String(divisor))} > 0${where}`),
-    `  ${rate('V', system)} <= ${decay === '0' ? '0' : `-(${printExpression(decay)})`}${where}`,
+    `  ${rate(name, system)} <= ${decay === '0' ? '0' : `-(${printExpression(decay)})`}${where}`,
     ...(derivatives
       ? [
-          `  ${derivatives > 1 ? `the first ${derivatives} derivatives of V along the paths are all` : "V' is"} 0 only at the origin${bound ? where : ''}`,
+          `  ${derivatives > 1 ? `the first ${derivatives} derivatives of ${name} along the paths are all` : `${name}' is`} 0 only at the origin${bound ? where : ''}`,
         ]
       : []),
   ];
 }
 
 function describeUnstable({ W, radius, growth }: Unstable, system: System): string[] {
+  const name = functionName('unstable', system);
   return [
-    `The origin is unstable. Every path that starts where W > 0 goes beyond the distance ${radius} from it.`,
-    `  W = ${printExpression(W)}`,
+    `The origin is unstable. Every path that starts where ${name} > 0 goes beyond the distance ${radius} from it.`,
+    `  ${name} = ${printExpression(W)}`,
     '',
-    'W is positive at points as near to the origin as one likes. The certificates show that, within that distance,',
+    `${name} is positive at points as near to the origin as one likes. The certificates show that, within that distance,`,
     ...system.divisors.map((divisor) => `  ${printExpression(String(divisor))} > 0`),
-    `  ${rate('W', system)} >= ${printExpression(growth)} where W >= 0`,
+    `  ${rate(name, system)} >= ${printExpression(growth)} where ${name} >= 0`,
   ];
 }
 

@@ -1,3 +1,3 @@
-export { describeStability, headlineOf, reportOn } from './describe.js';
-export { decideStability } from './search.js';
-export { readSystem, splitEquations } from './system.js';
+export { describeStability, describeSystem, functionName, headlineOf, reportOn } from './describe.js';
+export { decideStability, unknownStability } from './search.js';
+export { readSystem } from './system.js';

@@ -1,6 +1,8 @@
 import type { Limits } from '@sos/poly';
+import type { Motion } from '@sos/syntax';
 import type { Certificate } from '@sos/verify';
 import type { TimedOptions } from '../deadline.js';
+import type { ResultFormat } from '../result-format.js';
 
 /** The origin is stable, by Lyapunov's theorem. */
 export interface Stable {
@@ -21,6 +23,8 @@ export interface Stable {
   readonly derivatives?: number;
   /** Of the floor, V on the ball's sphere, the sign of each divisor, the decay, and the derivatives, in that order. */
   readonly certificates: readonly Certificate[];
+  /** Present if the search was cut short, so that more might be proved. No check covers it. */
+  readonly reason?: string;
 }
 
 /** The origin is unstable, by Chetaev's theorem. */
@@ -38,13 +42,13 @@ export interface Unstable {
 }
 
 /** What `lyapunov` has proved of the origin. It is plain JSON data, and `verifyResult` checks all of it again. */
-export type Stability = { readonly system: readonly string[] } & (
-  | Stable
-  | Unstable
-  /** The origin is no equilibrium. `velocity` has the right sides there, or is absent if one is undefined. */
-  | { readonly kind: 'no-equilibrium'; readonly velocity?: readonly string[] }
-  | { readonly kind: 'unknown'; readonly reason: string }
-);
+export type Stability = ResultFormat & { readonly system: readonly Motion[] } & (
+    | Stable
+    | Unstable
+    /** The origin is no equilibrium. `velocity` has the right sides there, or is absent if one is undefined. */
+    | { readonly kind: 'no-equilibrium'; readonly velocity?: readonly string[] }
+    | { readonly kind: 'unknown'; readonly reason: string }
+  );
 
 export interface LyapunovOptions extends TimedOptions {
   /** The highest degree of V, which is even. By default it rises to 4, and further only while nothing has been found. */

@@ -4,6 +4,7 @@ import type { Work } from '@sos/runtime/internal';
 import { withDeadline } from '../deadline.js';
 import { judge, judgeAll } from '../find/judge.js';
 import { refuse } from '../find/read/shape.js';
+import { RESULT_FORMAT, type ResultFormat } from '../result-format.js';
 import { enlarge } from './enlarge.js';
 import { byLinearPart, bySimpleForms, byUnknownW } from './instability.js';
 import { integral, solveLyapunovEquation } from './linearisation.js';
@@ -26,24 +27,34 @@ export async function decideStability(system: System, options: LyapunovOptions):
   const { degree, onResult } = options;
   if (degree !== undefined && !(Number.isInteger(degree / 2) && degree >= 2 && degree <= MOST_DEGREE))
     refuse(`the degree must be an even number from 2 to ${MOST_DEGREE}, not ${String(degree)}`);
-  const { equations } = system;
+  const resultOf = <T extends object>(outcome: T): ResultFormat & T & Pick<Stability, 'system'> => ({
+    ...RESULT_FORMAT,
+    ...outcome,
+    system: system.motions,
+  });
   if (!isEquilibrium(system)) {
     const velocity = velocityAtOrigin(system)?.map(String);
-    return { kind: 'no-equilibrium', ...(velocity && { velocity }), system: equations };
+    return resultOf({ kind: 'no-equilibrium' as const, ...(velocity && { velocity }) });
   }
-  let best: Stability | undefined;
+  let best: Stable | Unstable | undefined;
+  const soFar = (reason: string): Stability =>
+    best ? resultOf(best.kind === 'stable' ? { ...best, reason } : best) : unknownStability(system, reason);
   const keep = (result: Stable | Unstable): void => {
-    best = { ...result, system: equations };
-    onResult?.(best);
+    best = result;
+    onResult?.(soFar('still searching'));
   };
-  const soFar = (reason: string): Stability => best ?? { kind: 'unknown', reason, system: equations };
   const run = async (work: Work): Promise<Stability> => {
     await search(system, degree, keep, work);
+    if (best) return resultOf(best);
     return soFar(
       `no Lyapunov function of degree up to ${degree ?? LAST_DEGREE} was found, and no proof of instability`,
     );
   };
   return withDeadline(options, run, soFar);
+}
+
+export function unknownStability({ motions }: System, reason: string): Stability {
+  return { ...RESULT_FORMAT, kind: 'unknown', reason, system: motions };
 }
 
 async function search(

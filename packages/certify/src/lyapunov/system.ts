@@ -1,15 +1,16 @@
 import { Polynomial, type Limits } from '@sos/poly';
-import { isVariableName, readAssertion, resolveLimits } from '@sos/poly/internal';
+import { isVariableName, planAll, resolveLimits, WrittenOut } from '@sos/poly/internal';
 import type { Rational } from '@sos/rational';
-import type { Expression } from '@sos/syntax';
-import type { ReadOptions } from '@sos/syntax/internal';
-import { operandsOf, polynomialOf } from '../find/expressions.js';
+import type { Expression, Motion, WrittenExpression } from '@sos/syntax';
+import { draftOfTrees, readMotionsDraft, treesOf, type ReadOptions } from '@sos/syntax/internal';
+import { namesIn, operandsOf, polynomialOf } from '../find/expressions.js';
 import { labelled } from '../find/read/program.js';
 import { refuse, textsOf } from '../find/read/shape.js';
 
 /** xᵢ′ = numerators[i]/denominator, wherever no divisor is 0. All is over `variables`. */
 export interface System {
-  readonly equations: readonly string[];
+  /** As they were read. */
+  readonly motions: readonly Motion[];
   readonly variables: readonly string[];
   readonly numerators: readonly Polynomial[];
   /** A product of divisors. */
@@ -17,6 +18,7 @@ export interface System {
   /** Of every division as it was written, so that no pole is cancelled. None is negative at the origin. */
   readonly divisors: readonly Polynomial[];
   readonly limits: Limits;
+  readonly notes: readonly string[];
 }
 
 /** top/∏ below, where `below` holds places among the divisors. */
@@ -25,45 +27,55 @@ interface Fraction {
   readonly below: readonly number[];
 }
 
-/** `x' = …`, `dx/dt = …` or `\dot{x} = …` */
-const EQUATION = /^\s*(?:([^\s'′’=]+)\s*['′’]|d([^\s/]+)\s*\/\s*dt|\\dot\s*\{([^}]+)\})\s*=([^]*)$/u;
-
-/** One equation on each line, or between semicolons. */
-export function splitEquations(text: string): string[] {
-  return text.split(/[\n;]/).flatMap((line) => line.trim() || []);
+/** Each text holds any number of equations. */
+export function readMotions(input: unknown, options: ReadOptions): { motions: Motion[]; notes: readonly string[] } {
+  const draft = readMotionsDraft(textsOf(input, 'the system'), options);
+  const motions = treesOf(draft).claims.map(({ claim }) => ['rate', claim[1], claim[2]] as Motion);
+  return { motions, notes: draft.notes };
 }
 
 export function readSystem(input: unknown, changedLimits?: Partial<Limits>): System {
-  const [equations, limits] = [textsOf(input, 'the system'), resolveLimits(changedLimits)];
-  if (equations.length === 0) refuse("the system needs an equation, such as x' = -x");
-  const sides = equations.map((text, i) => {
-    const [, prime, quotient, dot, right] = EQUATION.exec(text) ?? [];
-    const name = prime ?? quotient ?? dot;
-    if (!isVariableName(name) || /[=<>≤≥]/.test(right)) refuse(`equation ${i + 1} is not of the form x' = …`);
-    return { name, right };
-  });
-  const variables = sides.map(({ name }) => name);
-  const twice = variables.find((name, i) => variables.indexOf(name) < i);
-  if (twice) refuse(`${twice} has two equations`);
+  const limits = resolveLimits(changedLimits);
+  const { motions, notes } = readMotions(input, { limits });
+  return systemOf(motions, limits, notes);
+}
+
+const isMotion = (node: unknown): node is Motion =>
+  Array.isArray(node) && node.length === 3 && node[0] === 'rate' && isVariableName(node[1]);
+
+/** The search and the check both start here, from the trees that a result holds. Those may come from a file. */
+export function systemOf(input: unknown, limits: Limits, notes: readonly string[] = []): System {
+  if (!Array.isArray(input) || input.length === 0 || !input.every(isMotion))
+    refuse("the system needs equations, such as x' = -x");
+  const variables = input.map(([, variable]) => variable);
+  const states = new Set(variables);
+  if (states.size < variables.length)
+    refuse(`${variables.find((name, i) => variables.indexOf(name) < i)} has two equations`);
+  const draft = draftOfTrees(
+    input.map(([, , rate]) => ({ claim: ['=', rate, '0'], given: [] })),
+    limits,
+  );
+  const { claims, polynomialParts } = treesOf(draft);
+  planAll(polynomialParts, draft);
 
   const fractions = new Fractions(variables);
-  const rights = sides.map(({ right }, i) =>
+  const rights = claims.map((claim, i) =>
     labelled(`the right side of equation ${i + 1}`, () => {
-      const options: ReadOptions = { limits, constants: variables };
-      const { claim, variables: names } = readAssertion(right, options);
-      const stray = names.find((name) => !variables.includes(name));
+      const rate = new WrittenOut(claim, [], limits).claim[1] as Expression;
+      const stray = namesIn(rate).find((name) => !states.has(name));
       if (stray) refuse(`${stray} has no equation; a parameter needs a number, and the system may not depend on time`);
-      return claim[0] === '>=' && claim[2] === '0' ? fractions.of(claim[1]) : refuse('it must be an expression');
+      return fractions.of(rate);
     }),
   );
   const { tops, below } = fractions.overOne(rights);
   return {
-    equations,
+    motions: claims.map(({ claim }, i) => ['rate', variables[i], claim[1] as WrittenExpression]),
     variables,
     numerators: tops,
     denominator: fractions.product(below),
     divisors: fractions.divisors,
     limits,
+    notes,
   };
 }
 

@@ -35,13 +35,13 @@ const KEYS: KnownKeys<MinimizeOptions> = { ...TIMED_KEYS, ...CLAIM_KEYS, digits:
 /** Encloses the infimum of an expression between proved bounds, over the points of its domain that meet `given`. */
 export async function minimize(expression: PolynomialLike, options: MinimizeOptions = {}): Promise<Minimum> {
   warnOfUnknownOptions('minimize', options, KEYS);
-  return optimize('minimize', readAssertion(expression, options), options);
+  return optimize('minimize', readAssertion(expression, options, 'expression'), options);
 }
 
 /** Encloses the supremum, as {@link minimize} does the infimum. */
 export async function maximize(expression: PolynomialLike, options: MaximizeOptions = {}): Promise<Maximum> {
   warnOfUnknownOptions('maximize', options, KEYS);
-  return optimize('maximize', readAssertion(expression, options), options);
+  return optimize('maximize', readAssertion(expression, options, 'expression'), options);
 }
 
 /** Either, for an expression that has been read. Their results have one shape. */

@@ -1,6 +1,6 @@
 import { eliminate } from '@sos/export/internal';
 import type { ParseOptions, Polynomial, PolynomialLike, UnivariatePolynomial, WeightedSquare } from '@sos/poly';
-import { PARSE_KEYS, readClaim } from '@sos/poly/internal';
+import { PARSE_KEYS, readPolynomial } from '@sos/poly/internal';
 import { SosError, type Rational, type RationalLike } from '@sos/rational';
 import { warnOfUnknownOptions, type KnownKeys } from '@sos/rational/internal';
 import type { WorkOptions } from '@sos/runtime';
@@ -90,7 +90,7 @@ function decomposeModuloGradient(
 ): Promise<Presented | NoDecomposition> {
   return withWork(options, async (work) => {
     const univariate = checkUnivariate(options.univariate);
-    const { polynomial } = readClaim(input, { variables: options.variables, limits: options.limits });
+    const polynomial = readPolynomial(input, options);
     const variables = polynomial.occurringVariables();
     const f = polynomial.withVariables(variables);
     if (f.isConstant()) throw new SosError('invalid-argument', 'a constant has no decomposition modulo its gradient');

@@ -23,10 +23,10 @@ test('each problem gets what certify gives it', async () => {
 });
 
 test('a statement gets what certify gives it, and the notes on its reading', async () => {
-  const problems = [{ polynomial: '1/x > 0', given: ['x > 0'] }, { polynomial: 'pi > 3' }];
+  const problems = [{ polynomial: '1/x > 0', given: ['x > 0'] }, { polynomial: 'cyc(a) > b' }];
   expect(await resultsOf(problems, { threads: 1 })).toEqual([
     { index: 0, certificate: await certify('1/x > 0', { given: ['x > 0'] }) },
-    { index: 1, certificate: await certify('pi > 3'), notes: [expect.stringContaining('pi is a variable')] },
+    { index: 1, certificate: await certify('cyc(a) > b'), notes: [expect.stringContaining('is read as a + b')] },
   ]);
 });
 

@@ -1,6 +1,7 @@
 import { SosError } from '@sos/rational';
 import type { Limits } from '@sos/syntax';
-import { checkLimit, refuse, withinEngine, written, type Draft, type Formula, type Place } from '@sos/syntax/internal';
+import { checkLimit, obstacleIn, polynomialOfEquation, refuse, withinEngine } from '@sos/syntax/internal';
+import type { Draft, Formula, Place } from '@sos/syntax/internal';
 import { scaledBy } from '../coefficients.js';
 import { layoutFor } from '../layout.js';
 import { power } from '../power.js';
@@ -28,15 +29,22 @@ const BITS_IN_A_DIGIT = Math.log2(10);
 const isMonomial = (plan: Plan): plan is Monomial => 'powers' in plan;
 const constant = (numerator: bigint, denominator = 1n): Monomial => ({ numerator, denominator, powers: [] });
 
+/** a − b for each equation a = b of a draft. Throws unless those are polynomials. */
+export function formulasOfEquations(draft: Draft): Formula[] {
+  const formulas = draft.claims.map(polynomialOfEquation);
+  const obstacle = obstacleIn(formulas, draft);
+  return obstacle ? refuse(obstacle.place, obstacle.reason) : formulas;
+}
+
 /** The formulas of a draft, multiplied out over its variables. */
-export function expandAll(formulas: readonly Formula[], draft: Draft<unknown>): RationalTerms[] {
-  return withinEngine(draft.reading.limits, () => planAll(formulas, draft).map((plan) => plan.expand()));
+export function expandAll(formulas: readonly Formula[], draft: Draft): RationalTerms[] {
+  return withinEngine(draft.limits, () => planAll(formulas, draft).map((plan) => plan.expand()));
 }
 
 /** Throws unless the formulas could be multiplied out within the limits. */
-export function planAll(formulas: readonly Formula[], { variables, factors, reading }: Draft<unknown>): Deferred[] {
-  const expansion = new Expansion(variables, factors, reading.limits);
-  return withinEngine(reading.limits, () => formulas.map((formula) => expansion.defer(formula)));
+export function planAll(formulas: readonly Formula[], { variables, factors, limits }: Draft): Deferred[] {
+  const expansion = new Expansion(variables, factors, limits);
+  return withinEngine(limits, () => formulas.map((formula) => expansion.defer(formula)));
 }
 
 /** Turns expressions into polynomials in two passes, so that a limit stops the first before the second has cost anything. */
@@ -80,14 +88,13 @@ class Expansion {
       case 'reciprocal':
         return inverse(this.#constant(expression.operand), expression.place);
       case 'power':
-        return this.#power(expression.base, this.#exponent(expression.exponent, expression.place), expression.place);
-      case 'call':
-      case 'cycle':
+        return this.#power(expression.base, this.#exponent(expression.exponent), expression.place);
+      default:
         throw new SosError('invalid-argument', 'only a polynomial can be multiplied out');
     }
   }
 
-  /** The parser has seen to it that exponents and divisors hold no names. */
+  /** In a polynomial, exponents and divisors hold no names. */
   #constant(expression: Formula): Monomial {
     return this.#plan(expression) as Monomial;
   }
@@ -104,9 +111,8 @@ class Expansion {
     return scale < 0 ? constant(digits, power) : constant(this.#budget.multiply(digits, power));
   }
 
-  #exponent(expression: Formula, place: Place): bigint {
+  #exponent(expression: Formula): bigint {
     const { numerator, denominator } = this.#constant(expression);
-    if (numerator % denominator !== 0n) refuse(place, `an exponent must be a whole number, not ${written(place)}`);
     return numerator / denominator;
   }
 
@@ -118,7 +124,6 @@ class Expansion {
       const size = exponent < 0n ? -exponent : exponent;
       return constant(this.#budget.power(numerator, size), this.#budget.power(denominator, size));
     }
-    if (exponent < 0n) refuse(place, 'a negative exponent on a variable is not a polynomial');
     const k = Number(exponent);
     checkLimit(this.#budget.limits, 'degree', k);
     if (!isMonomial(plan)) {

@@ -98,14 +98,14 @@ const [SUM, PRODUCT, POWER, ATOM] = [0, 1, 2, 3];
 const raise = (k: number) => '⁰¹²³'[k];
 
 test.each([
-  ['SymPy', ['x_1', 'x_2'], '*', '(#)', (k: number) => `**${k}`, (a: string, d: number) => `${a}/${d}`],
+  ['SymPy', ['x_1', 'x_2'], '*', '(#)', (k: number) => `**${k}`, (a: string, d: number) => `${a} / ${d}`],
   [
     'Mathematica',
     ['x[1]', 'Subscript[x, 2]'],
     ' ',
     '(#)',
     (k: number) => `^${k}`,
-    (a: string, d: number) => `${a}/${d}`,
+    (a: string, d: number) => `${a} / ${d}`,
   ],
   [
     'LaTeX',
@@ -118,7 +118,7 @@ test.each([
   ['Unicode', ['x₁', '𝑥₂'], '·', '[#]', raise, (a: string, d: number) => `${a} ÷ ${d}`],
 ])('a formula written as in %s keeps its value', (_, names, times, brackets, power, over) => {
   const at = (least: number, f: Formula) => (f.binding >= least ? f.text : brackets.replace('#', () => f.text));
-  const joint = (a: string, b: string) => (/^[\d]|^\\frac/.test(b) || /\/\d+$|_2$/.test(a) ? '*' : times);
+  const joint = (a: string, b: string) => (/^[\d]|^\\frac/.test(b) || /[/÷] \d+$|_2$/.test(a) ? '*' : times);
   const { formula } = fc.letrec<{ formula: Formula }>((tie) => ({
     formula: fc.oneof(
       { maxDepth: 4 },

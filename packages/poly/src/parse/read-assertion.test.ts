@@ -4,7 +4,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { Polynomial } from '../polynomial.js';
 import { UnivariatePolynomial } from '../univariate.js';
 import { parseAssertion, readAssertion } from './read-assertion.js';
-import { parseClaim, parsePolynomial, readClaim } from './read.js';
+import { parseClaim, parsePolynomial, readPolynomial } from './read.js';
 
 const r = String.raw;
 const passing = (limit: keyof Limits) => expect.objectContaining({ code: 'limit', limit });
@@ -69,7 +69,7 @@ describe('a claim or a condition', () => {
     ['0 < 2||y|-1|', '0 < 2*abs(abs(y) - 1)'],
     ['not x > 0 or y > 0 and z > 0 ==> x = y', 'not (x > 0) or (y > 0 and z > 0) ==> x == y'],
     ['(x + 1) > 0 and ((x) != 2)', 'x + 1 > 0 and x != 2'],
-    ['1/2sqrt(x) > xy^(1/2) + y', '1/2*sqrt(x) > x*sqrt(y) + y'],
+    ['1/2 sqrt(x) > xy^(1/2) + y', '1/2*sqrt(x) > x*sqrt(y) + y'],
     ['min*max/or > not', 'min*max/or > not'],
     // SymPy, NumPy and MATLAB
     ['(x > 0) | (y > 0) & ~(Abs(z) > Max(x, y))', 'x > 0 or (y > 0 and not (abs(z) > max(x, y)))'],
@@ -79,7 +79,7 @@ describe('a claim or a condition', () => {
     ['surd(x, 3) <> root[4](x);', 'cbrt(x) != x^(1/4)'],
     ['!(Sqrt[x] > Min[{x, 1}]) && CubeRoot[x] == x^(1//2)', 'not (sqrt(x) > min(x, 1)) and cbrt(x) == sqrt(x)'],
     // Lean and Coq
-    [r`x>0/\y>0 \/ ~ x < 1 -> Real.sqrt x <> 1`, '(x > 0 and y > 0) or not (x < 1) ==> sqrt(x) != 1'],
+    [r`x>0/\y>0 \/ ~ x < 1 -> sqrt x <> 1`, '(x > 0 and y > 0) or not (x < 1) ==> sqrt(x) != 1'],
     ['¬ x > 0 ∧ y > 0 → z > 0 ⇒ x ≠ y', 'not (x > 0) and y > 0 ==> (z > 0 ==> x != y)'],
     // LaTeX
     [r`\left| x \right| \lvert y \rvert \geqslant \dfrac1x \sqrt[3]{y} \sqrt2`, 'abs(x)*abs(y) >= 1/x*cbrt(y)*sqrt(2)'],
@@ -109,7 +109,7 @@ describe('a claim or a condition', () => {
     ['√ab > a + b', /√\(a\*b\) or √\(a\)\*b/],
     ['√(x+1)² > 0', /ambiguous/],
     [r`\sum_{cyc} a \sum_{cyc} b > 0`, /ambiguous/],
-    [r`\sum_{sym} a > 0`, /only cyclic/],
+    [r`\sum a > 0`, /what this runs over/],
     [r`1/x > (y \quad z)`, /multiplies or separates/],
     ['cyc(a, a, a) > 0', /twice/],
     ['a != b != c', /ambiguous/],
@@ -117,7 +117,7 @@ describe('a claim or a condition', () => {
     ['not a, b > 0', /comma/],
     ['x > 0 and y', /relation/],
     ['x => 1', />=/],
-    ['x > 0 <-> y > 0', /equivalence/],
+    ['x > 0 -> y > 0 <-> z > 0', /what the arrow joins/],
     ['x in Z', /reals/],
     ['x/(1 - 1) > 0', /zero/],
     ['0^(-1/2) > 0', /zero/],
@@ -135,11 +135,10 @@ describe('a claim or a condition', () => {
 });
 
 test.each([
-  ['z = x*x', [], 'x*x >= 0'],
-  ['z = x*x', ['x != 0'], 'x*x >= 0'],
+  ['z := x*x', [], 'x*x >= 0'],
+  ['z == x*x', [], 'z == x*x'],
   ['z = x*x', ['z >= 0'], 'z == x*x'],
-  ['z = 1', [], 'z == 1'],
-  ['z = 1/x', [], 'z == 1/x'],
+  ['z = x*z', [], 'z == x*z'],
   ['z = x or x > 0', [], 'z == x or x > 0'],
   ['xy = x^2 + y^2', [], 'x*y == x^2 + y^2'],
   ['f(x) = 1/x', [], '1/x >= 0'],
@@ -151,10 +150,10 @@ test.each([
 test('a listed variable is not a word of the language', () => {
   const read = (text: string, ...variables: string[]) => printProposition(parseAssertion(text, { variables }).claim);
   expect(read('abs (x + 1) > cyc(x + 1)', 'abs', 'cyc', 'x')).toBe('abs*(x + 1) > cyc*(x + 1)');
-  expect(read('x or > 0 || not > 0', 'not', 'or', 'x')).toBe('x*or > 0 ∨ not > 0');
+  expect(read('x*or > 0 || not > 0', 'not', 'or', 'x')).toBe('x*or > 0 ∨ not > 0');
 });
 
-describe('a sign of logic that a polynomial could swallow', () => {
+describe('a sign of logic that a product could swallow', () => {
   const read = (text: string, claim = '0') => parseAssertion(claim, { given: [text] }).given.map(printProposition);
 
   test.each([
@@ -174,7 +173,6 @@ describe('a sign of logic that a polynomial could swallow', () => {
     ['y > 0 && ~x > 0', ['y > 0', 'not (x > 0)']],
   ])('is read in %j', (text, meaning) => {
     expect(read(text)).toEqual(meaning);
-    expect(() => parseClaim('0', { given: [text] })).toThrow(ParseError);
   });
 
   test('is read in a claim', () => {
@@ -185,13 +183,10 @@ describe('a sign of logic that a polynomial could swallow', () => {
     [r`0 \le x \quad + y \le 1`, ['0 <= x + y', 'x + y <= 1']],
     ['0 <= x\n - y <= 1', ['0 <= x - y', 'x - y <= 1']],
     [r`0 &\le x &\le 1`, ['0 <= x', 'x <= 1']],
-    [r`x \quad y > 0`, ['x*y > 0']],
-    [r`x /\ 2 > 0`, ['1/2*x > 0']],
     ['x > 0,~y > 0', ['x > 0', 'y > 0']],
     ['1/x > 0,~y > 0', ['1/x > 0', 'y > 0']],
     ['a, ~b > 0', ['a > 0', 'b > 0']],
     [r`~ x \ge 0`, ['x >= 0']],
-    ['0 < 2 implies < 1', ['0 < 2*implies', '2*implies < 1']],
   ])('is not seen in %j', (text, meaning) => {
     expect(read(text)).toEqual(meaning);
   });
@@ -202,7 +197,9 @@ describe('a sign of logic that a polynomial could swallow', () => {
     ['x', 'x > 0 or y > 0', ['x', 'y', 'or']],
     ['x', 'not x > 0', ['x', 'not']],
     ['x', r`0 < x \quad -1 < y`],
+    ['x', r`x \quad y > 0`],
     ['x', 'x > 0\n-y > 0'],
+    ['x', 'x > 0 y > 0'],
     ['x', 'x > 0, ~y > 0'],
     ['x', 'x > 0 or~y > 0'],
     [r`x^2 > 0 \quad x > 0`, '0 = 0'],
@@ -217,21 +214,15 @@ describe('a sign of logic that a polynomial could swallow', () => {
 
 describe('the notes', () => {
   test.each<[string, string[], RegExp]>([
-    ['z = x*x', [], /names the polynomial.*==/],
-    ['z = 1/x', [], /equation.*:=/],
-    ['a/2b', [], /only 2 divides/],
-    ['x^1/2', [], /x\^\(1\/2\)/],
-    ['pi^2 - 9', [], /pi is a variable/],
-    ['1/e > x', [], /e is a variable/],
     ['cyc(a/b) > c', [], /a\/b \+ b\/c \+ c\/a/],
-    ['cyc(x*y) >= c', [], /product c\*y\*c/],
-    ['x > 0, y > 0', [], /neither is a condition/],
-    ['x', [r`x \in \mathbb{R}_+`], /without 0/],
+    ['psd([[x, 0], [0, 1]])', [], /v_1, v_2/],
+    ['∀ x : ℝ, 1/x > 0', [], /1\/0 is 0\. inv1 stands for that inverse of x/],
+    ['Real.sqrt x > 0', [], /root of a negative number is 0/],
   ])('on %j, given %j, say %s', (text, given, note) => {
     expect(parseAssertion(text, { given }).notes).toEqual([expect.stringMatching(note)]);
   });
 
-  test.each(['a + b + c + d + e', 'a/2*b', 'f(x) = x^2', 'x = 1', 'min*max'])('are silent on %j', (text) => {
+  test.each(['a + b + c + d + e', 'a/2*b', 'f(x) = x^2', 'x == 1', 'min*max'])('are silent on %j', (text) => {
     expect(parseAssertion(text, { given: [r`u > 0, \quad v > 0 && u >= v`] }).notes).toEqual([]);
   });
 });
@@ -279,7 +270,7 @@ test.each(['__proto__', 'constructor', 'toString', 'lambda_', '_'])('%s is a nam
 test('an unknown option is warned of, but not by the functions that pass wider options on', () => {
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
   const options = { limits: {}, variable: ['x'] };
-  readClaim('x', options);
+  readPolynomial('x', options);
   readAssertion('1/x', options);
   expect(warn).not.toHaveBeenCalled();
   const readers = [parsePolynomial, parseClaim, parseAssertion];

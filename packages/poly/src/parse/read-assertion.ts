@@ -1,26 +1,9 @@
 import { warnOfUnknownOptions } from '@sos/rational/internal';
-import { ParseError, type Assertion, type Expression, type Proposition } from '@sos/syntax';
-import {
-  assertionOfParts,
-  notesOf,
-  printProposition,
-  propositionOfSigned,
-  readPolynomialClaim,
-  readStatements,
-  type Condition,
-} from '@sos/syntax/internal';
-import type { Polynomial } from '../polynomial.js';
+import type { Assertion, Proposition } from '@sos/syntax';
+import { draftOfTrees, NO_LIMITS, signedPolynomialsOf, treesOf, type Draft, type Expected } from '@sos/syntax/internal';
 import { planAll } from './expansion.js';
-import {
-  CLAIM_KEYS,
-  claimOf,
-  conditionsOf,
-  readClaim,
-  textOrPolynomial,
-  type Claim,
-  type ClaimOptions,
-  type PolynomialLike,
-} from './read.js';
+import { CLAIM_KEYS, claimOf, draftOf, type Claim, type ClaimOptions, type PolynomialLike } from './read.js';
+import { WrittenOut } from './written-out.js';
 
 /** A claim and its conditions, as they were read. */
 export interface ReadAssertion extends Assertion {
@@ -35,7 +18,7 @@ const LONGEST_KEPT_AS_WRITTEN = 100_000;
 
 /**
  * Reads a claim and its conditions, which may hold quotients, roots, `abs`, `min`, `max`, any comparison, connectives
- * and cyclic sums. A bare expression is claimed to be at least 0. Throws as {@link parsePolynomial} does.
+ * and sums. A bare expression is claimed to be at least 0. Throws as {@link parsePolynomial} does.
  */
 export function parseAssertion(claim: PolynomialLike, options: ClaimOptions = {}): ReadAssertion {
   warnOfUnknownOptions('parseAssertion', options, CLAIM_KEYS);
@@ -43,56 +26,38 @@ export function parseAssertion(claim: PolynomialLike, options: ClaimOptions = {}
 }
 
 /** `parseAssertion` for a caller that passes on its own, wider options. It never warns of them. */
-export function readAssertion(claim: PolynomialLike, options: ClaimOptions = {}): ReadAssertion {
-  const [input, given] = [textOrPolynomial(claim), conditionsOf(options)];
-  try {
-    return readAsPolynomials(input, given, options);
-  } catch (error) {
-    if (!(error instanceof ParseError)) throw error;
-  }
-  const { polynomialParts, ...assertion } = readStatements(input, given, options);
-  planAll(polynomialParts.content, polynomialParts);
-  if (!isAboutPolynomials(assertion)) return assertion;
-  // A cyclic sum or a set such as ℝ⁺ is only a way of writing, so the claim is the polynomial one that it stands for.
-  const written = {
-    variables: assertion.variables,
-    limits: options.limits,
-    given: assertion.given.map(printProposition),
-  };
-  return { ...assertion, polynomial: readClaim(printProposition(assertion.claim), written) };
-}
-
-function isAboutPolynomials({ claim, given }: Assertion): boolean {
-  const isPolynomial = (e: Expression): boolean =>
-    typeof e === 'string' ||
-    (e[0] === '^'
-      ? /^\d+$/.test(e[2]) && isPolynomial(e[1])
-      : e[0] === '/'
-        ? typeof e[2] === 'string' && /^[\d/]+$/.test(e[2]) && isPolynomial(e[1])
-        : '+-*'.includes(e[0]) && e.slice(1).every(isPolynomial));
-  const compares = ([operator, ...sides]: Proposition, operators: readonly string[]): boolean =>
-    operators.includes(operator) && (sides as Expression[]).every(isPolynomial);
-  return compares(claim, ['>=', '<=']) && given.every((condition) => compares(condition, ['>=', '<=', '>', '<', '=']));
-}
-
-function readAsPolynomials(
-  input: Polynomial | string,
-  given: readonly Condition<Polynomial>[],
-  options: ClaimOptions,
+export function readAssertion(
+  claim: PolynomialLike,
+  options: ClaimOptions = {},
+  expected: Expected = 'claim',
 ): ReadAssertion {
-  const draft = readPolynomialClaim(input, given, options);
-  const polynomial = claimOf(draft);
-  const length = [input, ...given].reduce((sum, text) => sum + (typeof text === 'string' ? text.length : 0), 0);
-  return withLazyTree(polynomial, notesOf(draft), length > LONGEST_KEPT_AS_WRITTEN ? undefined : draft);
+  const draft = draftOf(claim, options, expected);
+  const length = [claim, ...(options.given ?? [])].reduce(
+    (sum, text) => sum + (typeof text === 'string' ? text.length : 0),
+    0,
+  );
+  return assertionOf(draft, draft.notes, length > LONGEST_KEPT_AS_WRITTEN);
 }
 
-function withLazyTree(
-  polynomial: Claim,
-  notes: readonly string[],
-  draft?: Parameters<typeof assertionOfParts>[0],
-): ReadAssertion {
-  let tree: Assertion | undefined;
-  const built = (): Assertion => (tree ??= draft ? assertionOfParts(draft) : expandedAssertion(polynomial));
+function assertionOf(draft: Draft, notes: readonly string[], isLong: boolean): ReadAssertion {
+  const { variables, limits } = draft;
+  const signed = signedPolynomialsOf(draft.claims[0], draft);
+  if (Array.isArray(signed)) return withLazyTree(claimOf(signed, draft), notes, isLong ? undefined : draft);
+  const { claims, polynomialParts } = treesOf(draft);
+  planAll(polynomialParts, draft);
+  const plain = new WrittenOut(claims[0], variables, limits);
+  const { claim, given, vector } = plain;
+  if (plain.isUnchanged) return { variables, claim, given, notes };
+  const onVector =
+    vector.length > 0 ? [`psd(M) is read as vᵀMv >= 0 for all v, whose entries are ${vector.join(', ')}.`] : [];
+  return assertionOf(draftOfTrees([plain], limits, [...variables, ...vector]), [...notes, ...onVector], isLong);
+}
+
+function withLazyTree(polynomial: Claim, notes: readonly string[], draft?: Draft): ReadAssertion {
+  let tree: Pick<Assertion, 'claim' | 'given'> | undefined;
+  // It has passed the limits already, and a second count must not refuse it.
+  const built = (): NonNullable<typeof tree> =>
+    (tree ??= draft ? (treesOf({ ...draft, limits: NO_LIMITS }).claims[0] as Assertion) : expandedTree(polynomial));
   return {
     variables: polynomial.variables,
     get claim() {
@@ -106,10 +71,9 @@ function withLazyTree(
   };
 }
 
-function expandedAssertion({ variables, polynomial, constraints }: Claim): Assertion {
+function expandedTree({ polynomial, constraints }: Claim): Pick<Assertion, 'claim' | 'given'> {
   return {
-    variables,
-    claim: propositionOfSigned({ polynomial, relation: '>=' }),
-    given: constraints.map(propositionOfSigned),
+    claim: ['>=', String(polynomial), '0'],
+    given: constraints.map((each): Proposition => [each.relation, String(each.polynomial), '0']),
   };
 }

@@ -1,19 +1,13 @@
 import { SosError } from '@sos/rational';
 import { warnOfUnknownOptions, type KnownKeys } from '@sos/rational/internal';
 import type { Limits, ParseOptions } from '@sos/syntax';
-import {
-  listOf,
-  readPolynomialClaim,
-  readSystem,
-  type Draft,
-  type Formula,
-  type Condition,
-  type Part,
-} from '@sos/syntax/internal';
+import { listOf, readClaimDraft, readEquationsDraft } from '@sos/syntax/internal';
+import { readPolynomialsDraft, refuse, signedPolynomialsOf } from '@sos/syntax/internal';
+import type { Condition, Draft, Expected, Formula, ReadDraft, Signed } from '@sos/syntax/internal';
 import { Polynomial, polynomialOf } from '../polynomial.js';
 import { UnivariatePolynomial } from '../univariate.js';
 import { checkedList } from '../variable-list.js';
-import { expandAll } from './expansion.js';
+import { expandAll, formulasOfEquations } from './expansion.js';
 
 /** A polynomial, or its text. */
 export type PolynomialLike = Polynomial | UnivariatePolynomial | string;
@@ -46,26 +40,43 @@ export interface Claim {
  */
 export function parsePolynomial(text: string, options: ParseOptions = {}): Polynomial {
   warnOfUnknownOptions('parsePolynomial', options, PARSE_KEYS);
-  return readClaim(text, { variables: options.variables, limits: options.limits }).polynomial;
+  return readPolynomial(text, options);
 }
 
 /** Reads a claim and its conditions together, so that a name means the same in all of them. */
 export function parseClaim(claim: PolynomialLike, options: ClaimOptions = {}): Claim {
   warnOfUnknownOptions('parseClaim', options, CLAIM_KEYS);
-  return readClaim(claim, options);
+  return polynomialClaimOf(draftOf(claim, options, 'claim'));
 }
 
-/** `parseClaim` for a caller that passes on its own, wider options. It never warns of them. */
-export function readClaim(claim: PolynomialLike, options: ClaimOptions = {}): Claim {
-  return claimOf(readPolynomialClaim(textOrPolynomial(claim), conditionsOf(options), options));
+/** `parsePolynomial` for a caller that passes on its own, wider options. It never warns of them. */
+export function readPolynomial(text: PolynomialLike, { variables, limits }: ParseOptions): Polynomial {
+  const draft = draftOf(text, { variables, limits }, 'expression');
+  const [{ given, place }] = draft.claims;
+  if (given.length > 0) refuse(given[0].place ?? place, 'a polynomial has no conditions');
+  return polynomialClaimOf(draft).polynomial;
 }
 
-export function claimOf(draft: Draft<readonly Part<Polynomial>[]>): Claim {
+export function draftOf(
+  claim: PolynomialLike,
+  { given = [], variables, limits }: ClaimOptions,
+  expected: Expected,
+): ReadDraft {
+  const texts = { claim: textOrPolynomial(claim), given: listOf(given, 'given').map(conditionOf) };
+  return readClaimDraft(texts, { variables, limits }, expected);
+}
+
+function polynomialClaimOf(draft: Draft): Claim {
+  const signed = signedPolynomialsOf(draft.claims[0], draft);
+  return Array.isArray(signed) ? claimOf(signed, draft) : refuse(signed.place, signed.reason);
+}
+
+export function claimOf(signed: readonly Signed<Formula>[], draft: Draft): Claim {
   const [polynomial, ...others] = polynomialsOf(
-    draft.content.map((part) => part.polynomial),
+    signed.map((part) => part.polynomial),
     draft,
   );
-  const constraints = others.map((other, i) => ({ polynomial: other, relation: draft.content[i + 1].relation }));
+  const constraints = others.map((other, i) => ({ polynomial: other, relation: signed[i + 1].relation }));
   return { variables: polynomial.variables, polynomial, constraints };
 }
 
@@ -75,27 +86,38 @@ export function toPolynomials(
   variables?: readonly string[],
   limits?: Partial<Limits>,
 ): Polynomial[] {
-  const inputs = listOf(list, 'the polynomials').map(textOrPolynomial);
-  const draft = readSystem(inputs, { variables, limits });
-  return polynomialsOf(draft.content, draft);
+  const draft = readPolynomialsDraft(listOf(list, 'the polynomials').map(textOrPolynomial), { variables, limits });
+  return polynomialsOf(formulasOfEquations(draft), draft);
 }
 
-function polynomialsOf(parts: readonly (Polynomial | Formula)[], draft: Draft<unknown>): Polynomial[] {
-  const formulas = parts.filter((part): part is Formula => !(part instanceof Polynomial));
-  const expanded = expandAll(formulas, draft).values();
+/** The same for texts that each hold any number of equations. A file for msolve also gives the characteristic. */
+export function readEquations(
+  texts: readonly string[],
+  options: ParseOptions,
+): { equations: Polynomial[]; characteristic?: number; notes: readonly string[] } {
+  const draft = readEquationsDraft(texts, options);
+  return {
+    equations: polynomialsOf(formulasOfEquations(draft), draft),
+    characteristic: draft.characteristic,
+    notes: draft.notes,
+  };
+}
+
+export function polynomialsOf(formulas: readonly Formula[], draft: Draft): Polynomial[] {
+  const expanded = expandAll(
+    formulas.filter(({ kind }) => kind !== 'ready'),
+    draft,
+  ).values();
   const variables = checkedList(draft.variables);
-  return parts.map((part) => {
-    if (part instanceof Polynomial) return part.withVariables(variables);
-    return polynomialOf(variables, expanded.next().value!);
-  });
-}
-
-export function conditionsOf(options: ClaimOptions): Condition<Polynomial>[] {
-  return listOf(options.given ?? [], 'given').map(conditionOf);
+  return formulas.map((formula) =>
+    formula.kind === 'ready'
+      ? (formula.polynomial as Polynomial).withVariables(variables)
+      : polynomialOf(variables, expanded.next().value!),
+  );
 }
 
 /** The polynomial of a `Constraint`, like any other, may be a text. */
-function conditionOf(condition: string | Constraint): Condition<Polynomial> {
+function conditionOf(condition: string | Constraint): Condition {
   if (typeof condition === 'string') return condition;
   if (['>=', '>', '='].includes(condition?.relation)) {
     return { polynomial: textOrPolynomial(condition.polynomial), relation: condition.relation };
@@ -104,7 +126,7 @@ function conditionOf(condition: string | Constraint): Condition<Polynomial> {
 }
 
 /** Also rebuilds a polynomial that comes from another copy of this package, or through `postMessage`. */
-export function textOrPolynomial(value: PolynomialLike): Polynomial | string {
+function textOrPolynomial(value: PolynomialLike): Polynomial | string {
   if (typeof value === 'string' || value instanceof Polynomial) return value;
   const data = value as unknown as Partial<Polynomial & UnivariatePolynomial> | null | undefined;
   if (data?.numerators && data.exponents && data.variables) {

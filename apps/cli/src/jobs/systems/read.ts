@@ -4,10 +4,9 @@ import { describeStatement, type Systems } from '@sos/certify/internal';
 import { Failure } from '../../exit.js';
 import type { Input } from '../../files/read.js';
 import type { SearchRequest } from '../../search.js';
-import { printable } from '../display.js';
+import { noteLines, printable } from '../display.js';
 import { explainInPlace } from '../errors.js';
 import { labelOf, textOf } from '../reading.js';
-import { splitSystem, type Split } from './split.js';
 
 export interface SystemRequest extends Omit<SearchRequest, 'input' | 'given'> {
   readonly inputs: readonly Input[];
@@ -25,7 +24,7 @@ export interface System {
 /** What is known of an answer before the work starts. */
 export type Heading = Omit<System, 'equations'>;
 
-interface Source extends Split {
+interface Source {
   readonly text: string;
   readonly label?: string;
 }
@@ -34,25 +33,23 @@ export const counted = (count: number | bigint, noun: string): string =>
   `${count} ${noun}${Number(count) === 1 ? '' : 's'}`;
 
 /** An option goes before the header of a file for msolve. */
-export function readSystem(request: SystemRequest, { toPolynomials }: Systems): System {
+export function readSystem(request: SystemRequest, { readEquations }: Systems): System {
   const { inputs } = request;
   const sources = inputs.map((input, i) => sourceOf(input, inputs.length > 1 ? `argument ${i + 1}` : undefined));
-  const header = sources.find((source) => source.header)?.header;
-  const pieces = sources.flatMap((source) => source.pieces.map((piece) => ({ ...piece, source })));
-  if (pieces.length === 0) throw new Failure('the input is empty: there is no equation');
   try {
-    const equations = toPolynomials(
-      pieces.map(({ text }) => text),
-      request.variables ?? header?.variables,
-      request.limit,
+    const read = readEquations(
+      sources.map(({ text }) => text),
+      { variables: request.variables, limits: request.limit },
     );
-    const characteristic = request.characteristic ?? header?.characteristic ?? 0;
-    return { equations, variables: equations[0].variables, characteristic, lines: linesOf(equations, characteristic) };
+    const { equations, notes } = read;
+    if (equations.length === 0) throw new Failure('the input is empty: there is no equation');
+    const characteristic = request.characteristic ?? read.characteristic ?? 0;
+    const lines = [...linesOf(equations, characteristic), ...noteLines(notes)];
+    return { equations, variables: equations[0].variables, characteristic, lines };
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
-    const { source, start } = pieces['index' in error.input ? error.input.index : 0];
-    const inWhole = new ParseError(error.reason, source.text, start + error.start, start + error.end);
-    throw explainInPlace(inWhole, source.text, source.label);
+    const { text, label } = sources['index' in error.input ? error.input.index : 0];
+    throw explainInPlace(new ParseError(error.reason, text, error.start, error.end), text, label);
   }
 }
 
@@ -61,11 +58,7 @@ function sourceOf(input: Input, argument: string | undefined): Source {
   if ('text' in input && /\.[a-z]\w*$/i.test(text) && existsSync(text)) {
     throw new Failure(`${printable(text)} is not an equation; to read that file, write --file before it`);
   }
-  try {
-    return { text, label, ...splitSystem(text) };
-  } catch (error) {
-    throw error instanceof ParseError ? explainInPlace(error, text, label) : error;
-  }
+  return { text, label };
 }
 
 function linesOf(equations: readonly Polynomial[], characteristic: number): string[] {

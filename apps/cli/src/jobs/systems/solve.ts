@@ -15,6 +15,8 @@ interface Coordinate {
 /** Beyond those shown, so that the last one shown is nearly always the nearest. */
 const GUARD_DIGITS = 5;
 
+const ONLY_PROBABLE = 'This is right with high probability, but is not proved: it was computed modulo random primes.';
+
 export async function solveJob(
   request: SystemRequest & { digits: number },
   { onProgress, keep }: Reporter<Heading>,
@@ -28,10 +30,13 @@ export async function solveJob(
     ? systems.listRealSolutions(equations, request.digits + GUARD_DIGITS, options)
     : systems.listModularSolutions(equations, characteristic, options));
 
+  const proved = characteristic !== 0;
   const answer = (fields: object, ...lines: readonly string[]): Answer => ({
     status: STATUS.success,
-    lines: [found.kind, ...heading.lines, '', ...lines],
-    json: request.wantsJson ? JSON.stringify({ kind: found.kind, variables, characteristic, ...fields }) : undefined,
+    lines: [found.kind, ...heading.lines, '', ...lines, ...(proved ? [] : ['', ONLY_PROBABLE])],
+    json: request.wantsJson
+      ? JSON.stringify({ kind: found.kind, variables, characteristic, proved, ...fields })
+      : undefined,
   });
   const row = (values: readonly string[]): string =>
     `  ${values.map((value, i) => `${variables[i]} ${value}`).join(', ')}`;

@@ -1,20 +1,20 @@
 import { isVariableName } from '@sos/poly/internal';
 import { Rational } from '@sos/rational';
-import { simplified } from '../expressions.js';
 import { MOST_DIGITS } from '../options.js';
 import { NotLinear, piecesOf } from '../read/pieces.js';
-import { polynomialsOf, readProgram, type Program } from '../read/program.js';
+import { polynomialsOf, type Program } from '../read/program.js';
 import type { ClaimAtPoint, Coordinate, NamedRoot } from '../result.js';
-import { claimWith, evidenceStatements, restrictionsAt, rises } from '../statements.js';
+import { claimWith, evidenceStatements, isUndefinedAt, restrictionsAt, rises } from '../statements.js';
 import { fieldsOf, listOf, need, polynomialIn, rationalIn, type Audit } from './audit.js';
 
+export const UNDEFINED = 'an expression is undefined at the values';
 const OPTIMALITY = ['objective', 'provedBest', 'digits', 'bound', 'evidence', 'reason'];
 
 /** Throws `Invalid` unless all that a result of `find` says is proved. */
-export async function checkFindResult(result: Record<string, unknown>, audit: Audit): Promise<void> {
-  const program = readProgram(result.problem, audit.limits);
+export async function checkFindResult(result: Record<string, unknown>, program: Program, audit: Audit): Promise<void> {
   const { unknowns, claims, gain } = program;
-  const only = (...fields: string[]): unknown => fieldsOf(result, 'the result', ['kind', 'problem', ...fields]);
+  const only = (...fields: string[]): unknown =>
+    fieldsOf(result, 'the result', ['format', 'version', 'kind', 'problem', ...fields]);
   if (result.kind === 'unknown') return void only('reason');
   if (result.kind === 'infeasible') {
     only('evidence');
@@ -26,23 +26,28 @@ export async function checkFindResult(result: Record<string, unknown>, audit: Au
     const named = fieldsOf(result.curve, 'the curve', unknowns);
     const curve = unknowns.map((name) => polynomialIn(named[name], [parameter], `${name} on the curve`));
     need(rises(program, curve), 'the objective has a bound on the curve');
+    need(!isUndefinedAt(program, curve), 'an expression is undefined on the curve');
     const statements = claims.map((_, index) => claimWith(program, index, curve, parameter));
     await audit.confirmAll(result.domain, restrictionsAt(program, curve, parameter), 'domain');
     return audit.confirmAll(result.certificates, statements, 'certificates');
   }
 
   need(result.kind === 'found', 'the kind is not one that find gives');
-  only('values', 'polynomials', 'certificates', ...(gain ? OPTIMALITY : []));
-  const named = fieldsOf(result.values, '"values"', unknowns);
-  const values = unknowns.map((name) => rationalIn(named[name], `the value of ${name}`));
-  const isUndefined = restrictionsAt(program, values).some(({ claim }) => simplified(claim) === false);
-  need(!isUndefined, 'an expression is undefined at the values');
+  only('values', 'polynomials', 'certificates', 'domain', ...(gain ? OPTIMALITY : []));
+  const values = valuesOf(result, program);
+  need(!isUndefinedAt(program, values), UNDEFINED);
+  await audit.confirmAll(result.domain ?? [], restrictionsAt(program, values), 'domain');
   const polynomials = polynomialsOf(program, values);
   const stated = fieldsOf(result.polynomials ?? {}, '"polynomials"', Object.keys(polynomials));
   for (const [name, text] of Object.entries(polynomials)) need(stated[name] === text, `${name} has other coefficients`);
   const statements = claims.map((_, index) => claimWith(program, index, values));
   await audit.confirmAll(result.certificates, statements, 'certificates');
   if (gain) await checkOptimality(result, gain.evaluate(values), program, audit);
+}
+
+export function valuesOf({ values }: Record<string, unknown>, { unknowns }: Program): Rational[] {
+  const named = fieldsOf(values, '"values"', unknowns);
+  return unknowns.map((name) => rationalIn(named[name], `the value of ${name}`));
 }
 
 async function checkOptimality(
@@ -56,6 +61,7 @@ async function checkOptimality(
   need(hasDigits || digits === undefined, 'the digits are out of range');
   if (bound === undefined) return need(provedBest === 'no' && evidence === undefined, 'there is no bound');
   const limit = rationalIn(bound, 'the bound').mul(program.sign);
+  need(limit.compare(reached) >= 0, 'the bound is on the wrong side of the objective');
   const isNear = hasDigits && limit.sub(reached).compare(Rational.of(1n, 10n ** BigInt(digits))) < 0;
   const isHonest =
     provedBest === 'exactly' ? limit.equals(reached) : provedBest === 'to-digits' ? isNear : provedBest === 'no';

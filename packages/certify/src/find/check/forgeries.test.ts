@@ -57,7 +57,8 @@ test('a counterexample bounds only an interval, and only beyond the value', asyn
   });
   expect(await reasonOf(await forged('k^2 >= 1', '-1', '0'))).toMatch('enters linearly');
   expect(await reasonOf(await forged('abs(k) >= 1', '-1', '0'))).toMatch('enters linearly');
-  expect(await reasonOf(await forged('k >= 1', '1', '0'))).toMatch('not beyond');
+  expect(await reasonOf(await forged('k >= 1', '1', '0'))).toMatch('wrong side');
+  expect(await reasonOf(await forged('k >= 1', '1', '1'))).toMatch('not beyond');
 });
 
 test('a curve must rise, in a parameter of its own', async () => {

@@ -1,11 +1,12 @@
-import { ParseError, type Limits, type Polynomial, type ReadAssertion } from '@sos/poly';
-import { readAssertion, resolveLimits } from '@sos/poly/internal';
+import { Polynomial, type Limits } from '@sos/poly';
+import { planAll, polynomialOfTree, WrittenOut, type TemplateTerms } from '@sos/poly/internal';
 import { SosError, type Rational } from '@sos/rational';
-import type { Assertion } from '@sos/syntax';
-import { printProposition, type ReadOptions } from '@sos/syntax/internal';
+import type { Assertion, Expression, WrittenClaim, WrittenExpression } from '@sos/syntax';
+import { draftOfTrees, printProposition, treesOf } from '@sos/syntax/internal';
 import { namesIn, sidesOf } from '../expressions.js';
-import { checkShape, refuse, type CheckedProblem } from './shape.js';
-import { Expander, unfold, type Unfolded } from './templates.js';
+import type { ReadProblem } from '../problem.js';
+import { checkShape, refuse } from './shape.js';
+import { termsOf } from './templates.js';
 
 /** Claims with unknowns. The `variables` of a claim are its other names. */
 export interface Claims {
@@ -17,88 +18,118 @@ export interface Claims {
   readonly limits: Limits;
 }
 
-/** A problem as it was read. */
+/** A problem, with its templates, derivatives and matrices written out. */
 export interface Program extends Claims {
-  readonly problem: CheckedProblem;
-  readonly templates: ReadonlyMap<string, Unfolded>;
+  readonly problem: ReadProblem;
+  /** The claims and the objective that the statements were made from. */
+  readonly written: { readonly claims: readonly WrittenClaim[]; readonly objective?: WrittenExpression };
+  readonly templates: ReadonlyMap<string, TemplateTerms>;
   readonly notes: readonly string[];
 }
 
-export function readProgram(input: unknown, changedLimits?: Partial<Limits>): Program {
-  const limits = resolveLimits(changedLimits);
-  const problem = checkShape(input);
-  const templates = new Map(Object.entries(problem.templates ?? {}).map(([name, t]) => [name, unfold(name, t)]));
-  const objective = problem.maximize ?? problem.minimize;
-  const listed = [...(problem.unknowns ?? []), ...[...templates.values()].flatMap((each) => each.coefficients)];
-  const unknowns =
-    listed.length > 0 ? listed : labelled('the objective', () => readAssertion(objective ?? '0', { limits }).variables);
+export const variablesOfTemplates = ({
+  templates = {},
+}: Pick<ReadProblem, 'templates'>): Map<string, readonly string[]> =>
+  new Map(Object.entries(templates).map(([name, { variables }]) => [name, variables]));
+
+export const termsOfTemplates = ({ templates = {} }: Pick<ReadProblem, 'templates'>): Map<string, TemplateTerms> =>
+  new Map(Object.entries(templates).map(([name, template]) => [name, termsOf(name, template)]));
+
+export const coefficientsOf = (templates: ReadonlyMap<string, TemplateTerms>): string[] =>
+  [...templates.values()].flatMap((terms) => terms.map(([coefficient]) => coefficient));
+
+export const namesOf = ({ claim, given }: Pick<Assertion, 'claim' | 'given'>): string[] =>
+  [claim, ...given].flatMap(sidesOf).flatMap(namesIn);
+
+/** The search and the check both start here, from the trees that a result holds. Those may come from a file. */
+export function programOf(input: unknown, limits: Limits, readingNotes: readonly string[] = []): Program {
+  const problem = checkShape(input, (tree) => tree);
+  const [templates, ofTemplates] = [termsOfTemplates(problem), variablesOfTemplates(problem)];
+  const unknowns = [...(problem.unknowns ?? []), ...coefficientsOf(templates)];
   if (unknowns.length === 0) refuse('there is no unknown: name one, or give an objective or a template');
-  const others = new Set([...(problem.variables ?? []), ...[...templates.values()].flatMap((each) => each.variables)]);
-  const all = [...unknowns, ...others, ...templates.keys()];
-  const twice = all.find((name, i) => all.indexOf(name) < i);
+  const roles = [
+    ...unknowns,
+    ...new Set([...(problem.variables ?? []), ...[...ofTemplates.values()].flat()]),
+    ...templates.keys(),
+  ];
+  const twice = roles.find((name, i) => roles.indexOf(name) < i);
   if (twice) refuse(`${twice} has two roles among the unknowns, the templates and the variables`);
 
-  const read = (claim: string, given: readonly string[], vector: readonly string[] = []): ReadAssertion => {
-    const constants = [...unknowns, ...vector];
-    const options: ReadOptions = { limits, constants, variables: problem.variables && [...others, ...constants] };
-    return readAssertion(claim, { ...options, given });
+  const read = (trees: { claim: unknown; given: readonly unknown[] }): { written: WrittenClaim; plain: Assertion } => {
+    const draft = draftOfTrees([trees], limits, problem.variables, ofTemplates);
+    const {
+      claims: [written],
+      polynomialParts,
+    } = treesOf(draft);
+    planAll(polynomialParts, draft);
+    const { claim, given, vector } = new WrittenOut(written, [...roles, ...draft.variables], limits, templates);
+    const occurring = new Set(namesOf({ claim, given }));
+    const variables = [...draft.variables, ...vector].filter((name) => occurring.has(name) && !unknowns.includes(name));
+    return { written, plain: { variables, claim, given } };
   };
-  const polynomial = (text: string, what: string): Polynomial => {
-    const p = /[<>=≤≥]/.test(text) ? undefined : read(text, []).polynomial?.polynomial;
-    return p?.withVariables(p.occurringVariables()) ?? refuse(`${what} must be a polynomial`);
-  };
-
-  const notes = new Set<string>();
-  const claims = problem.claims.map(({ claim, given = [] }, i) =>
-    labelled(`claim ${i + 1}`, (): Assertion => {
-      const expander = new Expander(templates, polynomial, [...all, ...[claim, ...given].flatMap(namesIn)]);
-      const [text, ...conditions] = [claim, ...given].map((each) => expander.expand(each));
-      const assertion = read(text, conditions, expander.vector);
-      for (const note of [...assertion.notes, ...notesOn(assertion, unknowns)]) notes.add(note);
-      const occurring = new Set([assertion.claim, ...assertion.given].flatMap(sidesOf).flatMap(namesIn));
-      const variables = assertion.variables.filter((name) => occurring.has(name) && !unknowns.includes(name));
-      return { variables, claim: assertion.claim, given: assertion.given };
-    }),
-  );
-  const used = new Set(claims.flatMap(({ claim, given }) => [claim, ...given].flatMap(sidesOf).flatMap(namesIn)));
-  for (const name of problem.unknowns ?? unknowns.filter(() => templates.size === 0))
-    if (!used.has(name)) notes.add(`The unknown ${name} occurs in no claim.`);
+  const all = problem.claims.map((trees, i) => labelled(`claim ${i + 1}`, () => read(trees)));
+  const claims = all.map(({ plain }) => plain);
 
   const sign = problem.minimize === undefined ? 1n : -1n;
-  const gain =
-    objective === undefined
+  const tree = problem.maximize ?? problem.minimize;
+  const objective =
+    tree === undefined
       ? undefined
       : labelled('the objective', () => {
-          const p = polynomial(new Expander(templates, polynomial, all).expand(objective), 'it');
-          const stray = p.variables.find((name) => !unknowns.includes(name));
-          if (stray) refuse(`${stray} is not an unknown`);
-          return p.degree > 1 ? refuse('it must be linear in the unknowns') : p.withVariables(unknowns).scale(sign);
+          const { written, plain } = read({ claim: ['>=', tree, '0'], given: [] });
+          if (plain.variables.length > 0) refuse(`${plain.variables[0]} is not an unknown`);
+          const p = polynomialOfTree(plain.claim[1] as Expression, limits);
+          if (!p || p.degree > 1) refuse('it must be linear in the unknowns');
+          return { tree: written.claim[1] as WrittenExpression, gain: p.withVariables(unknowns).scale(sign) };
         });
-  return { problem, unknowns, claims, gain, sign, limits, templates, notes: [...notes] };
+  return {
+    problem: input as ReadProblem,
+    written: { claims: all.map(({ written }) => written), objective: objective?.tree },
+    notes: [...new Set([...readingNotes, ...notesOn(claims, problem.unknowns ?? [], unknowns)])],
+    ...{ unknowns, claims, gain: objective?.gain, sign, limits, templates },
+  };
 }
 
-function notesOn({ given }: Assertion, unknowns: readonly string[]): string[] {
-  return given.flatMap((condition) => {
-    const names = sidesOf(condition).flatMap(namesIn);
-    if (names.length === 0 || !names.every((name) => unknowns.includes(name))) return [];
-    return `${printProposition(condition)} is a condition, so any value that breaks it satisfies the claim. To demand it, make it a claim.`;
-  });
+function notesOn(claims: readonly Assertion[], numbers: readonly string[], unknowns: readonly string[]): string[] {
+  const used = new Set(claims.flatMap(namesOf));
+  // Only a saved result can have one, since reading makes it a claim.
+  const escapes = claims
+    .flatMap(({ given }) => given)
+    .filter((claim) => isAbout(unknowns, namesOf({ claim, given: [] })));
+  return [
+    ...numbers.filter((name) => !used.has(name)).map((name) => `The unknown ${name} occurs in no claim.`),
+    ...escapes.map(
+      (each) => `${printProposition(each)} is a condition, so any value that breaks it satisfies the claim.`,
+    ),
+  ];
 }
 
-/** Says which text an error is about. */
+/** Whether there are names, and all are unknowns. */
+export const isAbout = (unknowns: readonly string[], names: readonly string[]): boolean =>
+  names.length > 0 && names.every((name) => unknowns.includes(name));
+
+/** Says which part an error is about. */
 export function labelled<T>(label: string, read: () => T): T {
   try {
     return read();
   } catch (error) {
-    if (!(error instanceof ParseError || (error instanceof SosError && error.code === 'invalid-argument'))) throw error;
+    if (!(error instanceof SosError && error.code === 'invalid-argument')) throw error;
     throw new SosError(error.code, `${label}: ${error.message}`);
   }
 }
 
 /** Each template with its coefficients put in. */
-export function polynomialsOf({ unknowns, templates }: Program, values: readonly Rational[]): Record<string, string> {
-  const named = Object.fromEntries(unknowns.map((name, j) => [name, values[j]]));
-  return Object.fromEntries(
-    [...templates].map(([name, { polynomial }]) => [name, String(polynomial.substitute(named))]),
-  );
+export function polynomialsOf(
+  { unknowns, templates, problem }: Program,
+  values: readonly Rational[],
+): Record<string, string> {
+  const named = new Map(unknowns.map((name, j) => [name, values[j]]));
+  const textOf = (name: string, terms: TemplateTerms): string =>
+    String(
+      Polynomial.fromTerms(
+        problem.templates![name].variables,
+        terms.map(([coefficient, exponents]) => ({ exponents, coefficient: named.get(coefficient)! })),
+      ),
+    );
+  return Object.fromEntries([...templates].map(([name, terms]) => [name, textOf(name, terms)]));
 }

@@ -1,19 +1,24 @@
 import { isVariableName } from '@sos/poly/internal';
 import { SosError } from '@sos/rational';
-import type { FindClaim, FindProblem, Template } from '../problem.js';
+import type { FindProblem, Template } from '../problem.js';
 
 const FIELDS = ['unknowns', 'templates', 'claims', 'maximize', 'minimize', 'variables'];
 /** A row of a collection may describe itself. */
 const REMARKS = ['name', 'source', 'comment', 'optimum', 'truth'];
 
-export type CheckedProblem = Omit<FindProblem, 'claims'> & { readonly claims: readonly FindClaim[] };
+/** A problem whose claims and objectives are of the type T: texts, or what should be trees. */
+export interface Shaped<T> extends Pick<FindProblem, 'unknowns' | 'templates' | 'variables'> {
+  readonly claims: readonly { readonly claim: T; readonly given: readonly T[] }[];
+  readonly maximize?: T;
+  readonly minimize?: T;
+}
 
 export function refuse(message: string): never {
   throw new SosError('invalid-argument', message);
 }
 
 /** A copy of the problem, which may come from JSON, with only its own fields and each of the right type. */
-export function checkShape(problem: unknown): CheckedProblem {
+export function checkShape<T>(problem: unknown, contentOf: (value: unknown, label: string) => T): Shaped<T> {
   const fields = fieldsOf(problem, 'the problem', FIELDS, REMARKS);
   const { unknowns, templates, claims, maximize, minimize, variables } = fields;
   if (!Array.isArray(claims) || claims.length === 0) refuse('the problem needs "claims", a list of at least one');
@@ -22,19 +27,25 @@ export function checkShape(problem: unknown): CheckedProblem {
   return {
     ...(unknowns !== undefined && { unknowns: namesOf(unknowns, '"unknowns"') }),
     ...(named && { templates: Object.fromEntries(named.map(([name, each]) => [name, templateOf(name, each)])) }),
-    claims: claims.map(claimOf),
-    ...(maximize !== undefined && { maximize: textOf(maximize, '"maximize"') }),
-    ...(minimize !== undefined && { minimize: textOf(minimize, '"minimize"') }),
+    claims: claims.map((entry, i) => claimOf(entry, `claim ${i + 1}`, contentOf)),
+    ...(maximize !== undefined && { maximize: contentOf(maximize, '"maximize"') }),
+    ...(minimize !== undefined && { minimize: contentOf(minimize, '"minimize"') }),
     ...(variables !== undefined && { variables: namesOf(variables, '"variables"') }),
   };
 }
 
-function claimOf(entry: unknown, index: number): FindClaim {
-  if (typeof entry === 'string') return { claim: entry };
-  const label = `claim ${index + 1}`;
-  const { claim, given = [] } = fieldsOf(entry, label, ['claim', 'given'], REMARKS);
-  const conditions = textsOf(given, `"given" of ${label}`);
-  return { claim: textOf(claim, `"claim" of ${label}`), ...(conditions.length > 0 && { given: conditions }) };
+function claimOf<T>(
+  entry: unknown,
+  label: string,
+  contentOf: (value: unknown, label: string) => T,
+): Shaped<T>['claims'][number] {
+  const { claim, given = [] } =
+    typeof entry === 'string' ? { claim: entry } : fieldsOf(entry, label, ['claim', 'given'], REMARKS);
+  if (!Array.isArray(given)) refuse(`"given" of ${label} must be a list`);
+  return {
+    claim: contentOf(claim, `"claim" of ${label}`),
+    given: given.map((each) => contentOf(each, `a condition of ${label}`)),
+  };
 }
 
 function templateOf(name: string, entry: unknown): Template {
@@ -55,7 +66,7 @@ function fieldsOf(value: unknown, label: string, known?: string[], ignored: stri
   return value as Record<string, unknown>;
 }
 
-function textOf(value: unknown, label: string): string {
+export function textOf(value: unknown, label: string): string {
   return typeof value === 'string' ? value : refuse(`${label} must be a text`);
 }
 

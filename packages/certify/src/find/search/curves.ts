@@ -7,7 +7,7 @@ import { namesIn, sidesOf } from '../expressions.js';
 import { judgeAll, pose } from '../judge.js';
 import type { Claims } from '../read/program.js';
 import type { Coordinate } from '../result.js';
-import { claimWith, restrictionsAt, rises } from '../statements.js';
+import { claimWith, isUndefinedAt, restrictionsAt, rises } from '../statements.js';
 import type { Findings, Values } from './findings.js';
 
 // No finite set of points or values shows that an objective has no bound, or that a claim fails only toward infinity.
@@ -34,6 +34,7 @@ export async function riseAlong(
       terms.map((values, k) => ({ exponents: [k], coefficient: values[j] })),
     ),
   );
+  if (isUndefinedAt(program, curve)) return;
   const statements = program.claims.map((_, index) => claimWith(program, index, curve, parameter));
   const all = [...statements, ...restrictionsAt(program, curve, parameter)];
   const outcome = await withinEffort(work, effort, (part) => judgeAll(all, program.limits, part));

@@ -2,11 +2,10 @@ import { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
 import type { Certificate } from '@sos/verify';
 import type { Point } from '../../finding.js';
-import { guardsOf, sidesOf, simplified, substituted } from '../expressions.js';
 import { judge, judgeAll, type Judgement } from '../judge.js';
 import type { Claims } from '../read/program.js';
 import type { ClaimAtPoint, Evidence, NamedRoot, Unbounded } from '../result.js';
-import { claimWith, evidenceStatements, restrictionsAt } from '../statements.js';
+import { claimWith, evidenceStatements, isUndefinedAt, restrictionsAt } from '../statements.js';
 
 export type Values = readonly Rational[];
 
@@ -22,7 +21,14 @@ export type Probe = { readonly kind: 'proved' | 'unknown' | 'undefined' } | ({ r
 
 /** What is known of a problem so far. All of it has passed the checker. */
 export class Findings {
-  best: { readonly values: Values; readonly gain: Rational; readonly certificates: Certificate[] } | undefined;
+  best:
+    | {
+        readonly values: Values;
+        readonly gain: Rational;
+        readonly certificates: Certificate[];
+        readonly domain: Certificate[];
+      }
+    | undefined;
   /** An answer that leaves nothing to search for. */
   final: Unbounded | { readonly kind: 'infeasible'; readonly evidence: Evidence } | undefined;
   readonly failures: Failure[] = [];
@@ -67,7 +73,10 @@ export class Findings {
     const known = this.failures.find((failure) => isSame(failure.values));
     if (known) return { kind: 'refuted', ...known };
     if (isSame(this.best?.values)) return { kind: 'proved' };
-    if (!(await this.#admits(values, work))) return { kind: 'undefined' };
+    const domain = isUndefinedAt(program, values)
+      ? undefined
+      : await judgeAll(restrictionsAt(program, values), program.limits, work);
+    if (domain?.kind !== 'proved') return { kind: 'undefined' };
     const statements = program.claims.map((_, index) => claimWith(program, index, values));
     const outcome = await judgeAll(statements, program.limits, work);
     if (outcome.kind === 'unknown') {
@@ -78,7 +87,7 @@ export class Findings {
     if (outcome.kind === 'refuted')
       this.failures.push({ values, claim: outcome.index, point: outcome.point, certificate: outcome.certificate });
     else if (!this.best || gain.compare(this.best.gain) >= 0)
-      this.best = { values, gain, certificates: outcome.certificates };
+      this.best = { values, gain, certificates: outcome.certificates, domain: domain.certificates };
     this.onChange();
     return outcome.kind === 'proved' ? outcome : { kind: 'refuted', ...this.failures.at(-1)! };
   }
@@ -108,15 +117,6 @@ export class Findings {
     else if (!this.#byPoints || limit.compare(this.#byPoints.gain) < 0) this.#byPoints = { gain: limit, evidence };
     this.onChange();
     return judgement;
-  }
-
-  /** Whether the values leave the expressions a domain. */
-  async #admits(values: Values, work: Work): Promise<boolean> {
-    const { unknowns, claims, limits } = this.program;
-    const replacements = new Map(unknowns.map((name, j) => [name, String(values[j])]));
-    const guards = claims.flatMap(({ claim, given }) => [claim, ...given].flatMap(sidesOf).flatMap(guardsOf));
-    if (guards.some((guard) => simplified(substituted(guard, replacements)) === false)) return false;
-    return (await judgeAll(restrictionsAt(this.program, values), limits, work)).kind === 'proved';
   }
 }
 

@@ -1,0 +1,38 @@
+import { expect, test } from 'vitest';
+import { lyapunov } from './lyapunov.js';
+import { readSystem } from './system.js';
+
+const r = String.raw;
+
+test.each([
+  [["e' = x_1", "x[1]' = -e - e x_1"]],
+  [["e' = x₁; x₁′ = -e\n  - ex_1 # damping"]],
+  [['[de/dt = x_1, dx_1/dt = -e - e*x_1]']],
+  [[r`\begin{cases} \dot e &= x_1 \\ \dot{x}_1 &= -e - e x_{1} \end{cases}`]],
+  [[r`\frac{\mathrm{d}e}{\mathrm{d}t} = x_1`, 'ẋ₁ = -e - e·x₁']],
+])('%j is one system', (texts) => {
+  expect(readSystem(texts).motions).toEqual([
+    ['rate', 'e', 'x_1'],
+    ['rate', 'x_1', '-e - e*x_1'],
+  ]);
+});
+
+test.each([
+  [["x' = -x + 1/2x"], 'denominator'],
+  [["x' = -pi*x"], 'constant pi'],
+  [["x' = -x", "y' = 1,5*y"], 'equation 2: line 1, column 8'],
+  [["x' = -x y' = -y"], 'prime'],
+  [["x' = -x", "x' = x"], 'two equations'],
+  [["x'' = -x"], 'of the form'],
+  [["x' = -x >= 0"], 'end of the equation'],
+  [["x' = -a*x"], 'a has no equation'],
+])('%j is refused', (texts, message) => {
+  expect(() => readSystem(texts)).toThrow(message);
+});
+
+test('a result says that its search was cut short, and only then', async () => {
+  const system = ["x' = -x + x^3"];
+  const early = [];
+  const result = await lyapunov(system, { degree: 2, onResult: (each) => early.push(each) });
+  expect([early[0], result.reason]).toMatchObject([{ kind: 'stable', reason: 'still searching' }, undefined]);
+});

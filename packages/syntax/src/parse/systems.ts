@@ -1,0 +1,180 @@
+import { comparison, namesIn, ZERO, type Claim, type Comparison } from '../formula.js';
+import { refuse, written, type Source } from '../parse-error.js';
+import type { Reading } from '../reading.js';
+import { lazily, matchAt, scanName } from '../scan/scan-name.js';
+import { isRelation, isWord, type Token } from '../scan/scanner.js';
+import { isLogicCall } from './brackets.js';
+import { LogicParser } from './logic-parser.js';
+import { expectClosing, isWithinNumber, refuseComma, type Parser } from './parser.js';
+import { expectEnd, openText, skipDefinition } from './text.js';
+
+/** The two first lines of a file for msolve. */
+export interface Header {
+  readonly variables: readonly string[];
+  readonly characteristic: number;
+}
+
+const r = String.raw;
+const NAME = r`\\?[\p{L}_][\p{L}\p{N}_]{0,99}(?:\{[\w, ]{1,99}\}|\[[\d, ]{1,99}\])?`;
+const D = r`(?:d|\\mathrm\{d\})\s*`;
+/** `x' =`, `dx/dt =`, `\frac{dx}{dt} =`, `\dot x =`, `\dot{x}_1 =` and `ẋ =`. The groups, joined, spell the name. */
+const RATE = lazily(
+  () =>
+    new RegExp(
+      r`(?:(${NAME})\s*(?:['′’]|\^\{?\\prime\}?)|${D}(${NAME})\s*/\s*${D}t|\\[dt]?frac\s*\{${D}(${NAME})\}\{${D}t\}` +
+        r`|\\dot\s*(?:\{\s*(${NAME})\s*\}|(?<![a-z])(${NAME})|(?=\\)(${NAME}))(_\w|_\{\w{1,99}\})?|(\p{L}\u0307|[ȧḃċḋėḟġḣṁṅȯṗṙṡṫẇẋẏż])([\p{N}_]{0,99}))\s*&?\s*=(?!=)`,
+      'uy',
+    ),
+);
+
+/** One text of a list of polynomials: `f`, or `a = b`. */
+export function parseEquation(source: Source, reading: Reading): Claim {
+  const parser = openText(source, reading);
+  if (parser.at('end')) refuse(parser.scanner.token, 'the input is empty: there is no polynomial');
+  const member = claimOf(parser, equation);
+  expectEnd(parser);
+  return member;
+}
+
+/** A text of equations, as an algebra system prints them, one on each line, or in msolve's format. */
+export function parseEquations(source: Source, reading: Reading): { equations: Claim[]; header?: Header } {
+  const parser = openText(source, reading);
+  const header = passHeader(parser);
+  if (header && !reading.listed) for (const name of (reading.listed = header.variables)) reading.known.add(name);
+  const opening = openList(parser);
+  let isPunctuated = header ? true : undefined;
+  const first = parser.scanner.token;
+  parser.endsAtLine = (token) => {
+    if ((isPunctuated ??= hasSeparator(parser, first))) return false;
+    if (token.kind !== '-' || /\S/.test(source.text[token.end] ?? '')) return true;
+    return refuse(
+      token,
+      'it is ambiguous whether this line starts an equation or continues one; put commas between the equations',
+    );
+  };
+  const equations = members(parser, opening, equation, (before, comma, next, after) => {
+    const [hasSign, isSigned] = [before.right !== ZERO, after.right !== ZERO];
+    const isNumber = !isSigned && namesIn(after.left).size === 0;
+    const mayBeDecimal = isWithinNumber(comma, next) && !header;
+    if (mayBeDecimal && (!opening || isNumber || hasSign !== isSigned)) refuseComma(comma);
+    if ((hasSign && isNumber) || (!hasSign && isSigned && before.left.kind === 'name' && after.left.kind === 'name'))
+      refuse(
+        comma,
+        'it is ambiguous whether the comma parts two equations, or lists one side; write = in each equation',
+      );
+  });
+  return { equations, header };
+}
+
+/** A text of equations of motion. The left of each is the variable whose derivative in time is on its right. */
+export function parseMotions(source: Source, reading: Reading): Claim[] {
+  const parser = openText(source, reading);
+  parser.endsAtLine = ({ kind }) => kind !== '-';
+  return members(parser, openList(parser), motion, () => undefined);
+}
+
+function claimOf(parser: Parser, parse: (parser: Parser) => Comparison): Claim & { claim: Comparison } {
+  const first = parser.scanner.token;
+  return { claim: parse(parser), given: [], place: parser.from(first) };
+}
+
+function equation(parser: Parser): Comparison {
+  const { scanner } = parser;
+  skipDefinition(parser, 'by-colon');
+  const first = scanner.token;
+  const member = isLogicCall(first)
+    ? new LogicParser(parser, false).call()
+    : comparison(parser.sum(), '=', scanner.accept('=') || scanner.accept('==') ? parser.sum() : ZERO);
+  if (isRelation(scanner.token)) refuse(scanner.token, 'expected a polynomial or one equation');
+  if (member.kind !== 'comparison' || member.comparator !== '=') refuse(first, 'expected a polynomial or one equation');
+  parser.reading.conditions.push(member);
+  return member;
+}
+
+function motion(parser: Parser): Comparison {
+  const { scanner } = parser;
+  const { token, source } = scanner;
+  const [whole = '', ...groups] = matchAt(RATE(), source.text, token.start) ?? [];
+  const spelling = groups.join('').normalize('NFD').replace('\u0307', '');
+  const name = scanName(spelling, 0, new Set());
+  if (name?.end !== spelling.length) refuse(token, "expected an equation of the form x' = …, dx/dt = … or \\dot x = …");
+  const place = { ...token, end: token.start + whole.length, value: name.text, name };
+  if (parser.reading.names.get(name.text)?.isBound) refuse(place, `${name.text} has two equations`);
+  const variable = parser.bind(place);
+  scanner.restartAt(place.end);
+  const rate = parser.sum();
+  if (isRelation(scanner.token))
+    refuse(scanner.token, `expected the end of the equation, but found "${written(scanner.token)}"`);
+  return comparison(variable, '=', rate);
+}
+
+function members(
+  parser: Parser,
+  opening: Token | undefined,
+  parse: (parser: Parser) => Comparison,
+  checkComma: (before: Comparison, comma: Token, next: Token, after: Comparison) => void,
+): Claim[] {
+  const { scanner } = parser;
+  const list: (Claim & { claim: Comparison })[] = [];
+  for (;;) {
+    const joint = scanner.token;
+    while (isSeparator(scanner.token)) scanner.advance();
+    const next = scanner.token;
+    const isParted = list.length === 0 || next !== joint || (next.startsLine && parser.endsAtLine!(next));
+    if (!isParted || ['end', ']', '}', ':', '.'].includes(next.kind)) break;
+    list.push(claimOf(parser, parse));
+    if (joint.kind === ',' && list.length > 1) checkComma(list.at(-2)!.claim, joint, next, list.at(-1)!.claim);
+  }
+  if (opening) expectClosing(scanner.advance(), opening);
+  expectEnd(parser);
+  return list;
+}
+
+const isSeparator = (token: Token): boolean => token.kind === ',' || token.kind === ';' || isWord(token, 'and');
+
+/** Passes the bracket that opens the list, if one holds all the rest. Lines end within it as they do without. */
+function openList(parser: Parser): Token | undefined {
+  const { scanner } = parser;
+  let opening: Token | undefined;
+  const isList = scanner.attempt(() => {
+    if (parser.at('name') && scanner.peek().kind === ':=') scanner.restartAt(scanner.peek().end);
+    const contents = parser.at('[') || parser.at('{') ? parser.brackets.here() : undefined;
+    if (!contents) return false;
+    opening = scanner.advance();
+    return scanner.lookAhead(() => {
+      scanner.restartAt(contents.end);
+      while (parser.at(';') || parser.at(':') || parser.at('.')) scanner.advance();
+      return parser.at('end');
+    });
+  });
+  return isList ? opening : undefined;
+}
+
+/** Whether marks part the equations, so that line breaks do not. A closing one parts nothing. */
+function hasSeparator(parser: Parser, first: Token): boolean {
+  const { scanner } = parser;
+  if (!scanner.has(',') && !scanner.has(';')) return false;
+  return scanner.lookAhead(() => {
+    for (scanner.rewind(first); !parser.at('end') && !parser.at(',') && !parser.at(';');)
+      scanner.restartAt(parser.brackets.here()?.end ?? scanner.token.end);
+    while (isSeparator(scanner.token)) scanner.advance();
+    return !['end', ']', '}'].includes(scanner.token.kind);
+  });
+}
+
+/** The variables on one line, and the characteristic on the next. */
+function passHeader(parser: Parser): Header | undefined {
+  const { scanner } = parser;
+  const names: Token[] = [];
+  let characteristic = '';
+  const isHeader = scanner.attempt(() => {
+    while (parser.at('name') && (names.length === 0 || !scanner.token.startsLine)) {
+      names.push(scanner.advance());
+      if (!scanner.accept(',')) break;
+    }
+    if (names.length === 0 || !scanner.token.startsLine || !parser.at('number')) return false;
+    characteristic = scanner.advance().value;
+    return /^\d+$/.test(characteristic) && scanner.token.startsLine && !parser.at('end');
+  });
+  return isHeader ? { variables: names.map(({ value }) => value), characteristic: Number(characteristic) } : undefined;
+}
