@@ -32,13 +32,13 @@ export interface TestServer {
 }
 
 /** A server of its own for one test. */
-export async function startRedis(wanted?: number): Promise<TestServer> {
+export async function startRedis(wanted?: number, flags: readonly string[] = []): Promise<TestServer> {
   const port = wanted ?? (await freePort());
   const settings = { bind: '127.0.0.1', port: String(port), requirepass: PASSWORD, save: '', dir: scratch() };
-  const server = start(
-    'redis-server',
-    Object.entries(settings).flatMap(([name, value]) => [`--${name}`, value]),
-  );
+  const server = start('redis-server', [
+    ...Object.entries(settings).flatMap(([name, value]) => [`--${name}`, value]),
+    ...flags,
+  ]);
   await Promise.race([server.ended, until(() => server.output.out).toMatch(/Ready to accept/)]);
   const redis = new Redis(urlOf(port), { retryStrategy: () => null }).on('error', () => undefined);
   onTestFinished(() => redis.disconnect());

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { connect, startWorker as startWorkerHere } from '@sos/cluster';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { batchOf, CRITICAL, ENDLESS, quartic, shifted } from './problems.js';
 import { certify, startWorker, until } from './processes.js';
 import { PASSWORD, startRedis } from './redis.js';
@@ -44,6 +44,29 @@ test('the want of any documented command is named at the start', async () => {
     await expect(connect(`${url}/1`, { waitSeconds: 60 }), command).rejects.toMatchObject(refusal);
     await allow(`+${command}`);
   }
+});
+
+// Redis 7.0 answers whatever their number is, and 8.8 does not.
+test('each right is asked for with as many arguments as its command takes', async () => {
+  const { url, redis } = await startRedis();
+  const monitor = await redis.monitor();
+  onTestFinished(() => monitor.disconnect());
+  const calls: { command: string; words: string[] }[] = [];
+  monitor.on('monitor', (_, args: string[]) => {
+    if (args[1]?.includes('acl_check_cmd')) calls.push(...JSON.parse(args.at(-1)!));
+  });
+  await (await startWorkerHere(url)).close();
+  await until(() => calls.map(({ command }) => command)).toContain('client|setname');
+  for (const { command, words } of calls) {
+    const [[, arity]] = (await redis.call('COMMAND', 'INFO', command)) as [string, number][];
+    if (arity > 0) expect(words, command).toHaveLength(arity);
+    else expect(words.length, command).toBeGreaterThanOrEqual(-arity);
+  }
+});
+
+test('a command that the server has switched off is named at the start', async () => {
+  const { url } = await startRedis(undefined, ['--rename-command', 'xtrim', '']);
+  await expect(startWorkerHere(url)).rejects.toMatchObject({ message: expect.stringContaining('+xtrim') });
 });
 
 test.each([

@@ -1,9 +1,12 @@
 import { newId, PREFIX, type Server } from './server.js';
 
-/** What sos sends and what the BullMQ scripts that it runs can call, with sample arguments. KEY stands for a name. */
+/**
+ * What sos sends and what the BullMQ scripts that it runs can call, with sample arguments. KEY stands for a name.
+ * Newer servers insist on the right number of arguments.
+ */
 const NEEDED: Readonly<Record<string, string>> = {
-  '': 'ping unsubscribe client|setname pubsub|channels',
-  '0': 'scan',
+  '': 'ping unsubscribe pubsub|channels',
+  '0': 'scan client|setname',
   '0 0': 'eval evalsha',
   KEY: 'subscribe del exists get hgetall incr llen mget persist pttl scard smembers unlink zcard zpopmin',
   'KEY 0': 'publish bzpopmin hdel hexists hget hmget lpush pexpire rpush sadd set srem xdel zrem zscore',
@@ -15,12 +18,15 @@ const NEEDED: Readonly<Record<string, string>> = {
   'STREAMS KEY 0': 'xread',
 };
 
-/** Runs none of the commands. Before Redis 7 a script cannot ask, and this tries only the right to scripts and keys. */
+/**
+ * Runs none of the commands. Before Redis 7 a script cannot ask, and this tries only the right to scripts and keys.
+ * An error in asking says nothing about a right, unless it is that the server has no such command.
+ */
 const FIND_REFUSED = `
   local refused = {}
   for _, call in ipairs(redis.acl_check_cmd and cjson.decode(ARGV[1]) or {}) do
-    local isKnown, isAllowed = pcall(redis.acl_check_cmd, unpack(call.words))
-    if not (isKnown and isAllowed) then table.insert(refused, call.command) end
+    local _, answer = pcall(redis.acl_check_cmd, unpack(call.words))
+    if not answer or string.find(tostring(answer), 'Invalid command') then table.insert(refused, call.command) end
   end
   return refused`;
 
