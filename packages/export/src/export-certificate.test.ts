@@ -22,6 +22,11 @@ test.each(['text', 'latex', 'pari', 'coq'])('%s refuses forgeries, and a certifi
 test('Coq refuses clauses by name', () =>
   expect(exportCertificate(new Map(STATEMENTS).get('clauses'), 'coq')).rejects.toThrow('"clauses"'));
 
+test('Coq gets the library of Zeq_bool by name, as Rocq 9 requires', async () => {
+  const source = await exportCertificate(await certify('x^4 + y^4 + 2 >= 4xy'), 'coq');
+  expect(source).toMatch(/^Require Import ZArith\b.*\bZeq_bool\b/ms);
+});
+
 test.each(['shape', 'scheiderer-roots', 'active-sets', 'algebraic-point', 'descent'])('%s has no Coq export', (name) =>
   expect(exportCertificate(sample(name), 'coq')).rejects.toMatchObject({ code: 'no-export' }),
 );

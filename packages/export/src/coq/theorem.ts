@@ -8,7 +8,8 @@ import { asOperand, naming, StatementWriter } from './statement.js';
 import { bracketed, intros, proved, quantified } from './syntax.js';
 import { translated } from './translation.js';
 
-const IMPORTS = `Require Import Reals Lra.
+/** From Rocq 9 on, `Reals` does not bring `Zeq_bool` and `N` with it. It comes later, so that its names win. */
+const IMPORTS = `Require Import ZArith Reals Lra.
 Local Open Scope R_scope.
 
 Ltac linear := clear; lra.`;
