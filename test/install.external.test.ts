@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -26,10 +26,15 @@ async function run(cwd: string, command: string, ...args: string[]): Promise<str
 const pnpm = (...args: string[]) => run(root, 'npx', '--yes', readManifest(root).packageManager!, ...args);
 const filesIn = (folder: string) => readdirSync(folder).map((name) => join(folder, name));
 
-async function projectWith(name: string, ...sources: string[]): Promise<string> {
+function emptyProject(name: string): string {
   const project = join(scratch, name);
   mkdirSync(project);
   writeFileSync(join(project, 'package.json'), '{ "private": true, "type": "module" }');
+  return project;
+}
+
+async function projectWith(name: string, ...sources: string[]): Promise<string> {
+  const project = emptyProject(name);
   await run(project, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...sources);
   return project;
 }
@@ -110,24 +115,45 @@ test('everything installs from the tarballs', async () => {
   await expectEverything(await projectWith('all', ...filesIn(tarballs)), '@sos/');
 });
 
+async function gitUrlOf(repository: string): Promise<string> {
+  const author = ['-c', 'user.name=test', '-c', 'user.email=test@example.invalid'];
+  await run(repository, 'git', 'init', '--quiet');
+  await run(repository, 'git', 'add', '--all');
+  await run(repository, 'git', ...author, 'commit', '--quiet', '--message=Test');
+  return `git+${pathToFileURL(repository)}`;
+}
+
+/** The flags of the manual's `npm COMMAND … git+URL`. */
+function documentedFlags(command: string): string[] {
+  const manual = readFileSync(join(root, 'docs/install.md'), 'utf8');
+  return new RegExp(`npm ${command} (.*?)git\\+URL`).exec(manual)![1].match(/\S+/g) ?? [];
+}
+
 test('everything installs from a git URL', async () => {
   // A repository of the files as they are now, so that the test also sees changes that are not committed yet.
   const repository = join(scratch, 'repository');
   const files = (await run(root, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard')).split('\0');
   for (const file of files.filter((name) => name && existsSync(join(root, name))))
     cpSync(join(root, file), join(repository, file));
-  await run(repository, 'git', 'init', '--quiet');
-  await run(repository, 'git', 'add', '--all');
-  await run(
-    repository,
-    'git',
-    '-c',
-    'user.name=test',
-    '-c',
-    'user.email=test@example.invalid',
-    'commit',
-    '--quiet',
-    '--message=Test',
-  );
-  await expectEverything(await projectWith('git', `git+${pathToFileURL(repository)}`), 'sos/');
+  await expectEverything(await projectWith('git', ...documentedFlags('install'), await gitUrlOf(repository)), 'sos/');
+});
+
+// A package that is built in the same way stands in for sos, whose build takes minutes.
+test("npm 12 takes the manual's commands for a git URL, and builds the package", async () => {
+  const tools = emptyProject('npm-12');
+  // The install script of `node` is what fetches the binary for this platform.
+  writeFileSync(join(tools, 'package.json'), '{ "private": true, "allowScripts": { "node": true } }');
+  await run(tools, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', 'node@24', 'npm@12');
+  const [node, cli] = ['node/bin/node', 'npm/bin/npm-cli.js'].map((path) => join(tools, 'node_modules', path));
+
+  const repository = emptyProject('built-by-prepare');
+  const manifest = { name: 'built', version: '1.0.0', files: ['output'], scripts: { prepare: 'echo done > output' } };
+  writeFileSync(join(repository, 'package.json'), JSON.stringify(manifest));
+  const url = await gitUrlOf(repository);
+
+  const project = emptyProject('git-under-npm-12');
+  await run(project, node, cli, 'install', '--no-audit', ...documentedFlags('install'), url);
+  expect(readdirSync(join(project, 'node_modules/built'))).toContain('output');
+  await run(project, node, cli, 'pack', ...documentedFlags('pack'), url);
+  expect(await run(project, 'tar', '-tzf', 'built-1.0.0.tgz')).toContain('package/output');
 });
