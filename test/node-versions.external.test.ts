@@ -1,6 +1,6 @@
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
@@ -42,6 +42,20 @@ describe.each([20, 22, 24])('on Node %d', (version) => {
     const install = ['install', '--no-audit', '--no-fund', '--prefer-offline', `node@${version}`];
     await promisify(execFile)('npm', install, { cwd: folder, env });
     expect((await promisify(execFile)(node, ['--version'])).stdout).toMatch(new RegExp(`^v${version}\\.`));
+  });
+
+  test.runIf(version >= 22)("the command line fills Node's compile cache, and survives damage to it", async () => {
+    const temporary = mkdtempSync(join(folder, 'tmp-'));
+    const options = { env: { ...env, TMPDIR: temporary, NODE_COMPILE_CACHE: undefined } };
+    const prove = () => promisify(execFile)(node, [CLI, 'certify', 'x^4 + y^4 + 2 >= 4xy'], options);
+    const first = await prove();
+    const cached = readdirSync(temporary, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
+    expect(cached).not.toEqual([]);
+    for (const file of cached.map(({ parentPath, name }) => join(parentPath, name))) {
+      const bytes = readFileSync(file);
+      writeFileSync(file, bytes.fill(0xff, bytes.length >> 1));
+    }
+    expect(await prove()).toEqual(first);
   });
 
   describe.each([[[]], [['--watch']]])('with the flags %j', (flags: string[]) => {

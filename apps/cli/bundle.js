@@ -1,6 +1,5 @@
 // Loading some five hundred small modules would take longer than most proofs, so the app ships as a few files.
-import { execFileSync } from 'node:child_process';
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { build } from 'rolldown';
@@ -18,10 +17,6 @@ const ENTRIES = {
   'problem-process': join(cluster, 'batch/problem-process.js'),
 };
 
-// Names stay, for the stack trace of a bug.
-const output = { dir: 'dist', format: 'cjs', strict: true, exports: 'named', minify: { mangle: false } };
-const common = { platform: 'node', checks: { ineffectiveChunkOptimization: false, pluginTimings: false } };
-
 /** The packages are built as a few large files, which would bring much that a small proof does not need into its way. */
 const fromSources = {
   name: 'from-sources',
@@ -32,24 +27,26 @@ const fromSources = {
   },
 };
 
-/** With the banner and the footer, this gives each file the form that src/loader/load.ts expects. */
-const importByLoader = {
-  name: 'import-by-loader',
-  renderChunk: (code) => code.replace(/\bimport\(/g, 'importModule('),
-};
+/** Node has this cache from 22.8 on. It holds what a thread loads afterwards, and is checked against the source. */
+const COMPILE_CACHE = "require('node:module').enableCompileCache?.();";
 
 rmSync('dist', { recursive: true, force: true });
-await build({ ...common, input: 'src/loader/load.ts', output });
-const bundle = await build({
-  ...common,
+await build({
+  platform: 'node',
+  checks: { ineffectiveChunkOptimization: false, pluginTimings: false },
   input: ENTRIES,
   external: Object.keys(dependencies),
-  plugins: [fromSources, importByLoader],
+  plugins: [fromSources],
   output: {
-    ...output,
-    postBanner: '(function (exports, require, importModule, __filename) {',
-    postFooter: '})',
-    entryFileNames: '[name]-[hash].js',
+    dir: 'dist',
+    // Node loads CommonJS sooner than ES modules.
+    format: 'cjs',
+    strict: true,
+    exports: 'named',
+    // Names stay, for the stack trace of a bug.
+    minify: { mangle: false },
+    postBanner: ({ name }) => (name === 'main' ? '#!/usr/bin/env node' : ''),
+    intro: ({ isEntry }) => (isEntry ? COMPILE_CACHE : ''),
     codeSplitting: {
       groups: [
         // The main thread needs this, and must be able to start the job thread without loading the mathematics.
@@ -60,10 +57,6 @@ const bundle = await build({
     },
   },
 });
-for (const { name, fileName } of bundle.output.filter(({ isEntry }) => isEntry)) {
-  const text = `#!/usr/bin/env node\nmodule.exports = require('./load.js').load('./${fileName}');\n`;
-  writeFileSync(`dist/${name}.js`, text, { mode: 0o755 });
-}
+chmodSync('dist/main.js', 0o755);
 writeFileSync('dist/package.json', '{ "type": "commonjs" }\n');
 writeFileSync('dist/commander-notice.txt', readFileSync(join(dirname(resolve('commander')), 'LICENSE')));
-execFileSync(process.execPath, ['write-bytecode.js'], { stdio: ['ignore', 'ignore', 'inherit'] });

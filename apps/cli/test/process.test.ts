@@ -105,28 +105,30 @@ describe('a failure is never status 1:', () => {
 
 describe('the bundle', () => {
   const dist = join(MAIN, '..');
-  const filesOf = (folder: string) => fs.readdirSync(folder).filter((file) => /-[\w-]{8}\.js$/.test(file));
+  const filesOf = (folder: string) => fs.readdirSync(folder).filter((file) => file.endsWith('.js'));
 
-  test('has bytecode for each file, and V8 accepts it', () => {
-    const script = `
-      const { compile } = require(${JSON.stringify(join(dist, 'load.js'))});
-      console.log(${JSON.stringify(filesOf(dist))}.map((file) => compile(file).cachedDataRejected).join());`;
-    const rejections = execFileSync(process.execPath, ['-e', script], { encoding: 'utf8' }).trim().split(',');
-    expect(rejections.length).toBeGreaterThan(50);
-    expect(new Set(rejections)).toEqual(new Set(['false']));
-  });
+  function copyOfBundle(): { folder: string; run: (...args: string[]) => string } {
+    const folder = join(scratch(), 'a földer #1');
+    fs.cpSync(dist, folder, { recursive: true });
+    const run = (...args: string[]) =>
+      execFileSync(process.execPath, [join(folder, 'main.js'), ...args], { encoding: 'utf8' });
+    return { folder, run };
+  }
 
-  test.each(['missing', 'empty', 'for other flags'])('gives the same answer if the bytecode is %s', async (state) => {
-    const copy = join(scratch(), 'a földer #1');
-    fs.cpSync(dist, copy, { recursive: true });
-    const folder = join(copy, 'bytecode', fs.readdirSync(join(copy, 'bytecode'))[0]);
-    if (state === 'missing') fs.rmSync(folder, { recursive: true });
-    if (state === 'empty') for (const file of fs.readdirSync(folder)) fs.truncateSync(join(folder, file));
-    const flags = state === 'for other flags' ? ['--max-old-space-size=500'] : [];
+  test('gives the same answer from another folder', async () => {
     const args = ['certify', 'α^4 + β^4 + 2 ≥ 4αβ'];
-    const out = execFileSync(process.execPath, [...flags, join(copy, 'main.js'), ...args], { encoding: 'utf8' });
+    const out = copyOfBundle().run(...args);
     expect(out).toMatch(/^nonnegative\n/);
     expect(out).toBe((await sos(args)).out);
+  });
+
+  test('runs a built file as it is now, even if an edit has kept its length', () => {
+    const { folder, run } = copyOfBundle();
+    expect(run('--help')).toContain('Proves an inequality');
+    for (const file of filesOf(folder).map((name) => join(folder, name))) {
+      fs.writeFileSync(file, fs.readFileSync(file, 'utf8').replace('Proves an inequality', 'PROVES AN INEQUALITY'));
+    }
+    expect(run('--help')).toContain('PROVES AN INEQUALITY');
   });
 
   // In a circle of CommonJS files, one would start before what it needs is defined.
