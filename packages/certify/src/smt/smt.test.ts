@@ -41,6 +41,14 @@ describe('answers', () => {
     ['unsat', '(and (<= x 0) (> (* x (+ 2 (* y (- y 2)))) 0))'],
     ['unsat', '(and (or (= x 0) (= x 1)) (> y 0) (> (* x y) y))'],
     ['unsat', '(and (= (* x y) 0) (= (* x x) (* 4 y y)) (distinct (+ x y) 0))'],
+    ['unsat', '(and (> x 2) (= (^ x 2.0) 3))'],
+    ['unsat', '(distinct (^ (+ x y) 5) (* (+ x y) (+ x y) (+ x y) (+ x y) (+ x y)))'],
+    ['unsat', '(distinct (^ (- 2) (to_real 3)) (^ (- 8) 1))'],
+    ['sat', '(and (= x 0) (= (^ (/ 1 x) 2) 4))'],
+    ['sat', '(> (* (to_real (ite (> y 0) 1 0)) x) 1)'],
+    ['unsat', '(< 0 (to_real (+ (ite (> x 0) 1 0) (* 2 (ite (> y 0) (- 1) 3)))) 1)'],
+    ['unsat', '(distinct (/ (ite (> x 0) 1 1) 2) 0.5)'],
+    ['sat', '(and and (not or))'],
   ])('%s for %s', async (answer, formula) => {
     const script = `${XYZ} ${formula && `(assert ${formula})`} (check-sat)`;
     const [{ text, certificate }] = await responsesTo(script);
@@ -138,6 +146,32 @@ describe('commands', () => {
     ]);
   });
 
+  test.each(['ALL', 'NRA', 'LRA', 'QF_NIRA', 'QF_LIRA', 'QF_UFNRA', 'AUFNIRA', 'QF_NRAT'])(
+    'the logic %s',
+    async (logic) => {
+      expect(await run(`(set-logic ${logic}) ${XYZ} (assert (= (* 2 x) (/ 1 2) 0.5)) (check-sat)`)).toEqual(['sat']);
+    },
+  );
+
+  test('sorts are defined, with parameters, for as long as their level lasts', async () => {
+    const script = `(define-sort Second (A B) B) (push) (define-sort T () (Second Bool Real)) (declare-const x T)
+      (define-fun f ((a T)) (Second T Bool) (= a 2)) (assert (f x)) (check-sat) (get-model)
+      (pop) (define-sort T () Bool) (declare-const x T) (assert x) (check-sat) (reset) (declare-const y T)`;
+    expect(await run(script)).toEqual([
+      'sat',
+      '(\n  (define-fun x () Real 2.0)\n)',
+      'sat',
+      expect.stringContaining('unknown sort T'),
+    ]);
+  });
+
+  test('check-sat-using is a check, whatever the tactic', async () => {
+    const script = `${XYZ} (check-sat-using smt) (assert (< (* x x) 0)) (check-sat-using (then simplify qfnra) :seed 1)`;
+    const [first, last] = await responsesTo(script);
+    expect([first.text, last.text]).toEqual(['sat', 'unsat']);
+    expect(await verify(last.certificate, { smt: script })).toEqual({ valid: true, verdict: 'holds' });
+  });
+
   test('options', async () => {
     const script =
       '(set-option :print-success true) (set-option :produce-models true) (set-option :colour blue) (get-info :name) (exit)';
@@ -161,11 +195,36 @@ describe('commands', () => {
   });
 });
 
+test.each(['(include "more.smt2")', '( assert (< x w))', '(assert (< (^ x 0) 0))'])(
+  'a stream has no model after it has refused %s',
+  async (command) => {
+    expect(await run(inParts(`${XYZ} ${command} (check-sat)`))).toEqual([expect.stringMatching(/^\(error/), 'unknown']);
+  },
+);
+
 describe('bad input', () => {
   test.each([
     ['(assert (forall ((a Real)) (> a 0)))', 'quantifiers are not supported'],
     ['(declare-const n Int)', 'integers are not supported'],
-    ['(assert (> (to_real 1) x))', 'integers are not supported'],
+    ['(assert (> (to_real (div 1 2)) x))', 'integers are not supported'],
+    ['(assert (> (to_int x) 0))', 'integers are not supported'],
+    ['(define-fun f ((n Int)) Real (to_real n))', 'integers are not supported'],
+    ['(define-sort N () Int)', 'integers are not supported'],
+    ...['x', '0.5', '(/ 1 2)', '(ite true 1 x)', '(/ (ite true 1 3) 2)', '(/ 1 0)'].map((term) => [
+      `(assert (> (to_real ${term}) 0))`,
+      'to_real needs whole numbers',
+    ]),
+    ...['0', '(- 1)', '0.5', 'y', '(ite true 1 2)'].map((term) => [
+      `(assert (> (^ x ${term}) 0))`,
+      'an exponent must be a whole number from 1 up',
+    ]),
+    ['(assert (> (^ x 2 3) 0))', '^ takes 2, not 3 operands'],
+    ['(assert ((_ at-most 1) true true))', 'cardinality constraints are not supported'],
+    ['(define-sort Real () Bool)', 'the name Real is taken'],
+    ['(define-sort S (Real) Real)', 'a parameter has the name of a sort'],
+    ['(define-sort S () S)', 'unknown sort S'],
+    ['(define-sort S (A) A) (declare-const w S)', 'S takes 1, not 0 sorts'],
+    ['(check-sat-using smt (> x 0))', 'expected a keyword and its value'],
     ['(declare-const a (Array Real Real))', 'arrays are not supported'],
     ['(declare-const a (_ BitVec 8))', 'bit vectors are not supported'],
     ['(declare-fun f (Real) Real)', 'uninterpreted functions are not supported'],

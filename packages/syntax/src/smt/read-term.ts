@@ -2,6 +2,7 @@ import { Rational } from '@sos/rational';
 import { checkLimit } from '../limits.js';
 import { itemsOf, reject, shown, symbolOf, type Form, type List } from './forms.js';
 import type { Sort, Term, Terms } from './terms.js';
+import { rejectUnknown } from './unknown.js';
 
 /** What a symbol of the script stands for. A function's body is read again at each use. */
 export type Meaning = Term | { readonly parameters: readonly Term[]; readonly body: Form };
@@ -18,36 +19,18 @@ const FUNCTIONS = new Map<string, readonly [Sort | undefined, number, number]>([
   ...['and', 'or'].map((name) => [name, ['Bool', 0, Infinity]] as const),
   ...['=>', 'xor'].map((name) => [name, ['Bool', 2, Infinity]] as const),
   ...['=', 'distinct'].map((name) => [name, [undefined, 2, Infinity]] as const),
+  ['^', ['Real', 2, 2]],
+  ['to_real', ['Real', 1, 1]],
   ['not', ['Bool', 1, 1]],
   ['ite', [undefined, 3, 3]],
   ['true', ['Bool', 0, 0]],
   ['false', ['Bool', 0, 0]],
 ]);
 
-const OTHER_THEORIES: readonly (readonly [RegExp, string])[] = [
-  [/^(?:forall|exists)$/, 'quantifiers'],
-  [/^(?:Int|div|mod|abs|divisible|to_real|to_int|is_int)$/, 'integers'],
-  [/^(?:Array|select|store)$/, 'arrays'],
-  [/^(?:BitVec|bv.*|concat|extract)$/, 'bit vectors'],
-  [/^(?:Float.*|RoundingMode|fp|fp\..*|to_fp)$/, 'floating-point numbers'],
-  [/^(?:String|RegLan|str\..*|re\..*)$/, 'strings'],
-  [/^match$/, 'datatypes'],
-];
+/** z3 writes `and` and `or` without brackets when they have no operands. */
+const STANDS_ALONE = /^(?:true|false|and|or)$/;
 
 export const isPredefined = (name: string): boolean => FUNCTIONS.has(name);
-
-export function readSort(form: Form): Sort {
-  const name = form.kind === 'word' || form.kind === 'quoted' ? form.text : '';
-  return name === 'Real' || name === 'Bool' ? name : rejectUnknown(form, 'sort');
-}
-
-function rejectUnknown(form: Form, what: string): never {
-  const words = (form.kind === 'list' ? form.items.slice(0, 2) : [form]).map(shown);
-  const theory = OTHER_THEORIES.find(([pattern]) => words.some((word) => pattern.test(word)));
-  if (theory) reject(form, `${theory[1]} are not supported: ${shown(form)}`);
-  const hint = /^-\d/.test(words[0]) ? `; a negative number is written (- ${words[0].slice(1)})` : '';
-  return reject(form, `unknown ${what} ${shown(form)}${hint}`);
-}
 
 /** Reads the terms of one command, and checks their sorts. */
 export class TermReader {
@@ -99,9 +82,7 @@ export class TermReader {
     const meaning = locals.get(head.text)?.at(-1) ?? this.named.get(head.text) ?? this.symbols.get(head.text);
     if (!meaning && !isPredefined(head.text)) return rejectUnknown(head, 'symbol');
     if (meaning && 'id' in meaning) return head === form ? meaning : reject(head, `${shown(head)} is no function`);
-    if (head === form && !meaning && head.text !== 'true' && head.text !== 'false') {
-      reject(head, `${shown(head)} needs operands`);
-    }
+    if (head === form && !meaning && !STANDS_ALONE.test(head.text)) reject(head, `${shown(head)} needs operands`);
     const operands = rest.map((operand) => this.#term(operand, locals, depth + 1));
     const [sort, least, most] = meaning
       ? [undefined, meaning.parameters.length, meaning.parameters.length]
@@ -114,7 +95,7 @@ export class TermReader {
         meaning?.parameters[i].sort ?? sort ?? (head.text === 'ite' && i === 0 ? 'Bool' : operands[1].sort);
       if (operand.sort !== wanted) reject(rest[i], `${shown(head)} needs the sort ${wanted} here, not ${operand.sort}`);
     });
-    if (!meaning) return this.#predefined(head.text, operands);
+    if (!meaning) return this.#predefined(head.text, operands, rest);
     const key = `${head.text}|${operands.map(({ id }) => id).join()}`;
     if (!this.#calls.has(key)) {
       this.#count(STEPS_IN_A_CALL);
@@ -139,7 +120,7 @@ export class TermReader {
     return term;
   }
 
-  #predefined(name: string, operands: readonly Term[]): Term {
+  #predefined(name: string, operands: readonly Term[], forms: readonly Form[]): Term {
     const { terms } = this;
     const not = (a: Term): Term => terms.apply('not', [a]);
     const equal = (a: Term, b: Term): Term => terms.apply(a.sort === 'Bool' ? 'iff' : '=', [a, b]);
@@ -155,6 +136,11 @@ export class TermReader {
           : terms.apply('+', [first, ...rest.map((b) => terms.negative(b))]);
       case '/':
         return operands.reduce((a, b) => terms.apply('/', [a, b]));
+      case '^':
+        return terms.power(first, this.#exponent(rest[0], forms[1]));
+      case 'to_real':
+        // Of any other term, z3 takes the integer part and the standard nothing.
+        return first.isWhole ? first : reject(forms[0], `to_real needs whole numbers, not ${shown(forms[0])}`);
       case '<':
       case '<=':
         return all(rest.map((b, i) => terms.apply(name, [operands[i], b])));
@@ -173,6 +159,15 @@ export class TermReader {
       default:
         return terms.apply(name as '+' | '*' | 'and' | 'or' | 'not' | 'ite', operands);
     }
+  }
+
+  /** The standard has no `^`, and solvers differ on 0^0, on 0^−1 and on roots of negative numbers. */
+  #exponent({ value }: Term, form: Form): number {
+    if (!value?.isInteger() || value.sign() <= 0) {
+      reject(form, `an exponent must be a whole number from 1 up, not ${shown(form)}; solvers differ on other powers`);
+    }
+    checkLimit(this.terms.limits, 'degree', Number(value.numerator));
+    return Number(value.numerator);
   }
 
   #count(steps: number): void {

@@ -1,7 +1,8 @@
 import { SosError } from '@sos/rational';
 import { checkLimit, withinEngine, type Limits } from '../limits.js';
 import { FormReader, itemsOf, reject, shown, symbolOf, type Form } from './forms.js';
-import { isPredefined, readSort, TermReader, type Meaning } from './read-term.js';
+import { isPredefined, TermReader, type Meaning } from './read-term.js';
+import { isStandardSort, readSort, readSortDefinition, type SortDefinition } from './sorts.js';
 import { Terms, type Term } from './terms.js';
 import { translateFormulas, type SmtAssertion } from './translate.js';
 
@@ -19,7 +20,8 @@ export interface Command {
   readonly premises?: readonly Premise[];
 }
 
-const LOGICS = ['QF_NRA', 'QF_LRA', 'QF_RDL', 'ALL'];
+/** Every logic that has the reals. What it has beside them is refused where a term uses it. */
+const LOGIC = /^(?:ALL|ALL_SUPPORTED|(?:QF_)?[A-Z]*(?:RDL|[LN]I?RAT?))$/;
 
 /** The least and the greatest number of each command's operands. */
 const COMMANDS = new Map<string, readonly [number, number]>([
@@ -37,6 +39,7 @@ const COMMANDS = new Map<string, readonly [number, number]>([
   ...['assert', 'check-sat-assuming', 'set-logic', 'get-value', 'get-info', 'get-option', 'echo'].map(
     (name) => [name, [1, 1]] as const,
   ),
+  ['check-sat-using', [1, Infinity]],
   ['push', [0, 1]],
   ['pop', [0, 1]],
   ['set-info', [1, 2]],
@@ -44,6 +47,7 @@ const COMMANDS = new Map<string, readonly [number, number]>([
   ['declare-const', [2, 2]],
   ['declare-fun', [3, 3]],
   ['define-const', [3, 3]],
+  ['define-sort', [3, 3]],
   ['define-fun', [4, 4]],
 ]);
 
@@ -51,7 +55,8 @@ const COMMANDS = new Map<string, readonly [number, number]>([
 export class Script {
   #terms: Terms;
   readonly #symbols = new Map<string, Meaning>();
-  #scoped: { readonly name: string; readonly level: number }[] = [];
+  readonly #sorts = new Map<string, SortDefinition>();
+  #scoped: { readonly table: Map<string, unknown>; readonly name: string; readonly level: number }[] = [];
   #premises: (Premise & { readonly level: number })[] = [];
   #level = 0;
   #globalDeclarations = false;
@@ -96,13 +101,20 @@ export class Script {
         ...this.#premises,
         ...assumed.map((label) => ({ formula: reader.read(label, 'Bool'), label, isAssumption: true })),
       ];
+    } else if (name === 'check-sat-using') {
+      checkParameters(operands.slice(1));
+      premises = [...this.#premises];
+    } else if (name === 'define-sort') {
+      const symbol = symbolOf(first);
+      if (this.#sorts.has(symbol) || isStandardSort(symbol)) reject(first, `the name ${shown(first)} is taken`);
+      this.#define(this.#sorts, symbol, readSortDefinition(second, operands[2], this.#sorts));
     } else if (/^de(?:clare|fine)-/.test(name)) {
       const meaning = this.#meaning(name, operands, reader);
       const symbol = symbolOf(first);
       if (this.#symbols.has(symbol) || reader.named.has(symbol) || isPredefined(symbol)) {
         reject(first, `the name ${shown(first)} is taken`);
       }
-      this.#define(symbol, meaning);
+      this.#define(this.#symbols, symbol, meaning);
     } else if (name === 'push' || name === 'pop') {
       if (first && (first.kind !== 'number' || !/^\d{1,9}$/.test(first.text)))
         reject(first, 'expected a number of levels');
@@ -114,27 +126,29 @@ export class Script {
       this.#dropAbove(-1);
       if (name === 'reset') {
         this.#symbols.clear();
+        this.#sorts.clear();
         [this.#terms, this.#globalDeclarations] = [new Terms(this.limits), false];
       }
-    } else if (name === 'set-logic' && !LOGICS.includes(symbolOf(first))) {
-      reject(first, `the logic ${shown(first)} is not supported; sos reads QF_NRA and QF_LRA`);
+    } else if (name === 'set-logic' && !LOGIC.test(symbolOf(first))) {
+      reject(first, `the logic ${shown(first)} is not supported; sos reads those with the reals, such as QF_NRA`);
     } else if (name === 'set-option' && shown(first) === ':global-declarations') {
       // Otherwise a lasting function could outlive a name in its body.
-      if (this.#symbols.size > 0) reject(first, ':global-declarations must be set before any declaration');
+      if (this.#symbols.size + this.#sorts.size > 0)
+        reject(first, ':global-declarations must be set before any declaration');
       this.#globalDeclarations = shown(second) === 'true';
     }
-    for (const [symbol, term] of reader.named) this.#define(symbol, term);
+    for (const [symbol, term] of reader.named) this.#define(this.#symbols, symbol, term);
     return premises;
   }
 
   #meaning(command: string, [name, ...rest]: readonly Form[], reader: TermReader): Meaning {
     const listed = command.endsWith('-fun') ? itemsOf(rest.shift()!, 'a list of parameters') : [];
-    const [sort, body] = [readSort(rest[0]), rest[1]];
+    const [sort, body] = [readSort(rest[0], this.#sorts), rest[1]];
     if (!body && listed.length > 0) reject(name, `uninterpreted functions are not supported: ${shown(name)}`);
     if (!body) return this.#terms.constant(symbolOf(name), sort);
     const parameters = listed.map((entry) => {
       const [parameter, itsSort] = itemsOf(entry, '(symbol sort)', 2);
-      return this.#terms.constant(symbolOf(parameter), readSort(itsSort));
+      return this.#terms.constant(symbolOf(parameter), readSort(itsSort, this.#sorts));
     });
     if (new Set(parameters.map((each) => each.name)).size < listed.length) reject(name, 'a parameter is listed twice');
     const term = reader.read(body, sort, parameters);
@@ -142,17 +156,25 @@ export class Script {
     return parameters.length > 0 ? { parameters, body } : term;
   }
 
-  #define(name: string, meaning: Meaning): void {
-    this.#symbols.set(name, meaning);
-    if (!this.#globalDeclarations) this.#scoped.push({ name, level: this.#level });
+  #define<Value>(table: Map<string, Value>, name: string, value: Value): void {
+    table.set(name, value);
+    if (!this.#globalDeclarations) this.#scoped.push({ table, name, level: this.#level });
   }
 
   #dropAbove(kept: number): void {
-    for (const { name, level } of this.#scoped) if (level > kept) this.#symbols.delete(name);
+    for (const { table, name, level } of this.#scoped) if (level > kept) table.delete(name);
     this.#scoped = this.#scoped.filter(({ level }) => level <= kept);
     this.#premises = this.#premises.filter(({ level }) => level <= kept);
     this.#level = Math.max(kept, 0);
   }
+}
+
+/** A tactic and its parameters say how to search, not what is asked. Anything else after it might be an assumption. */
+function checkParameters(forms: readonly Form[]): void {
+  forms.forEach((form, i) => {
+    const fits = i % 2 === 0 ? form.kind === 'keyword' && i + 1 < forms.length : form.kind !== 'list';
+    if (!fits) reject(form, 'expected a keyword and its value after the tactic');
+  });
 }
 
 function labelOf(form: Form): Form | undefined {

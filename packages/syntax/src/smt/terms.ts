@@ -13,6 +13,8 @@ export interface Term {
   readonly name?: string;
   /** Of a number. */
   readonly value?: Rational;
+  /** Whether it is made of whole numbers by sums, products and `ite`, and so is one whatever the constants are. */
+  readonly isWhole?: boolean;
 }
 
 /** `/`, `<`, `<=`, `=` and `iff` have two operands. */
@@ -35,7 +37,8 @@ export class Terms {
 
   number(value: Rational): Term {
     checkLimit(this.limits, 'coefficientBits', bitsOf(value));
-    return this.#shared(String(value), { sort: 'Real', operator: 'number', operands: [], value });
+    const isWhole = value.isInteger();
+    return this.#shared(String(value), { sort: 'Real', operator: 'number', operands: [], value, isWhole });
   }
 
   apply(operator: Operator, operands: readonly Term[]): Term {
@@ -48,15 +51,24 @@ export class Terms {
       }
     }
     const sort = operator === 'ite' ? operands[1].sort : '+*/'.includes(operator) ? 'Real' : 'Bool';
-    return this.#shared(`${operator} ${operands.map(({ id }) => id).join()}`, { sort, operator, operands });
+    const isWhole =
+      sort === 'Real' && operator !== '/' && operands.every((operand) => operand.isWhole || operand.sort === 'Bool');
+    return this.#shared(`${operator} ${operands.map(({ id }) => id).join()}`, { sort, operator, operands, isWhole });
   }
 
   negative(term: Term): Term {
     return this.apply('*', [this.number(Rational.ONE.neg()), term]);
   }
 
-  #shared(key: string, { sort, operator, operands, value }: Omit<Term, 'id'>): Term {
-    if (!this.#known.has(key)) this.#known.set(key, { id: this.#count++, sort, operator, operands, value });
+  /** By repeated squaring, for an exponent of at least 1. */
+  power(base: Term, exponent: number): Term {
+    if (exponent === 1) return base;
+    const half = this.power(base, Math.floor(exponent / 2));
+    return this.apply('*', exponent % 2 === 0 ? [half, half] : [half, half, base]);
+  }
+
+  #shared(key: string, { sort, operator, operands, value, isWhole }: Omit<Term, 'id'>): Term {
+    if (!this.#known.has(key)) this.#known.set(key, { id: this.#count++, sort, operator, operands, value, isWhole });
     return this.#known.get(key)!;
   }
 }

@@ -48,6 +48,8 @@ const ANSWERS = new Map([
 /** What sos does anyway. */
 const HARMLESS_OPTIONS =
   /^:(?:produce-(?:models|unsat-cores|unsat-assumptions)|global-declarations|diagnostic-output-channel|verbosity|incremental)$/;
+/** z3's `include` reads the commands of a file. */
+const MAY_ASSERT = /^\((?:assert|include)/;
 /** A premise stays in a core if doing without it takes more. */
 const EFFORT_TO_DROP = 2e6;
 
@@ -112,7 +114,7 @@ class Session {
     } catch (error) {
       if (error instanceof Unavailable) return { kind: 'reply', text: `(error ${writeString(error.message)})` };
       if (!(error instanceof SosError) || (error.code !== 'syntax' && error.code !== 'limit')) throw error;
-      if (form instanceof SosError || shown(form).startsWith('(assert')) {
+      if (form instanceof SosError || MAY_ASSERT.test(shown(form))) {
         [this.#incompleteFrom, this.#last] = [Math.min(this.#incompleteFrom, this.#script.level), undefined];
       }
       return { kind: 'error', text: `(error ${writeString(error.message.replace(/\p{C}/gu, '?'))})`, error };
