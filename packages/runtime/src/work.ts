@@ -30,6 +30,7 @@ export class Work {
   /**
    * Counts effort, and gives way to the event loop, to rival searches and to cancellation.
    * A unit is about a microsecond. Estimate it from operation counts: a clock would make results vary.
+   * An effort of 0 lets the work be cancelled, and changes no result.
    */
   spend(effort: number): Promise<void> | undefined {
     // An estimate that overflowed must not stall the turns of rival searches for ever.

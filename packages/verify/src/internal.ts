@@ -7,7 +7,7 @@ export { project, type Cut } from './cells/projection.js';
 export { Root } from './cells/real-point.js';
 export { feasibleSamples, signAtSample, type Sample } from './cells/samples.js';
 export { withTrueSigns } from './rules/active-sets.js';
-export { skeletonOf } from './rules/clauses.js';
+export { pacedSkeletonOf, skeletonOf } from './rules/clauses.js';
 export { expandAlong } from './rules/counterexamples.js';
 export { attainmentPolynomial, lowerDegreeAtCriticalPoints } from './rules/critical-points.js';
 export { signOnInterval } from './rules/interval-sign.js';

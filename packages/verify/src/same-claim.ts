@@ -1,12 +1,13 @@
 import type { Claim, Polynomial } from '@sos/poly';
 import { checkedList } from '@sos/poly/internal';
+import type { Work } from '@sos/runtime/internal';
 import type { Assertion, Proposition } from '@sos/syntax';
 import type { Arithmetic } from './arithmetic.js';
 import { BrokenRule } from './broken-rule.js';
 import { Field } from './field.js';
 import { freshName } from '@sos/syntax/internal';
 import { keyOf } from './rules/steps.js';
-import { allOf, mapConditions, type Conditions } from './sequent.js';
+import { allOf, type Conditions } from './sequent.js';
 import { optionalList } from './statement.js';
 import { Translator, type Translation } from './translate.js';
 
@@ -40,6 +41,7 @@ export async function checkSameClaim(
       { f: translation.goal.f, opposite, given: translation.stated },
       { f, opposite, given },
       variables,
+      math.work,
       conditionsOnly,
     );
   }
@@ -55,26 +57,51 @@ export async function checkSameClaim(
     ? { f: translation.goal.f, opposite: allOf([]), given: translation.stated, used: [] }
     : await read(root.field('claim'), optionalList(root.field('given')));
   const expected = await read(fieldOf(assertion.claim), assertion.given.map(fieldOf));
-  compare(stated, expected, [...variables, ...translator.auxiliaries.map(({ name }) => name)], conditionsOnly);
+  await compare(
+    stated,
+    expected,
+    [...variables, ...translator.auxiliaries.map(({ name }) => name)],
+    math.work,
+    conditionsOnly,
+  );
   if (!conditionsOnly && stated.used.join() !== expected.used.join()) fail('the certificate is about another domain');
 }
 
-function compare(stated: Reading, expected: Reading, variables: readonly string[], conditionsOnly = false): void {
+async function compare(
+  stated: Reading,
+  expected: Reading,
+  variables: readonly string[],
+  work: Work,
+  conditionsOnly = false,
+): Promise<void> {
   const list = checkedList(variables);
-  const keys = (conditions: Conditions): Set<string> => keysOf(mapConditions(conditions, (p) => p.withVariables(list)));
+  const keys = (conditions: Conditions): Promise<Set<string>> => keysOf(conditions, list, work);
   if (!conditionsOnly) {
-    if (joined(keys(stated.opposite)) !== joined(keys(expected.opposite)))
+    if (joined(await keys(stated.opposite)) !== joined(await keys(expected.opposite)))
       fail('the certificate is about another claim');
     if (!stated.f.equals(expected.f)) fail('the certificate is about another polynomial');
   }
-  const [has, wanted] = [keys(stated.given), keys(expected.given)];
+  const [has, wanted] = [await keys(stated.given), await keys(expected.given)];
   if ([...has].some((key) => !wanted.has(key))) fail('the certificate has a condition that was not given');
   if ([...wanted].some((key) => !has.has(key))) fail('the certificate lacks a condition that was given');
 }
 
-function keysOf({ constraints, choices }: Conditions): Set<string> {
-  const choiceKeys = choices.map((choice) => `or${joined(new Set(choice.map((each) => joined(keysOf(each)))))}`);
-  return new Set([...constraints.map(keyOf), ...choiceKeys]);
+async function keysOf(
+  { constraints, choices }: Conditions,
+  variables: readonly string[],
+  work: Work,
+): Promise<Set<string>> {
+  const keys = new Set<string>();
+  for (const { polynomial, relation } of constraints) {
+    await work.spend(0);
+    keys.add(keyOf({ polynomial: polynomial.withVariables(variables), relation }));
+  }
+  for (const choice of choices) {
+    const alternatives = new Set<string>();
+    for (const alternative of choice) alternatives.add(joined(await keysOf(alternative, variables, work)));
+    keys.add(`or${joined(alternatives)}`);
+  }
+  return keys;
 }
 
 function joined(keys: ReadonlySet<string>): string {

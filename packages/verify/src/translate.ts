@@ -1,8 +1,9 @@
 import { Polynomial, type Constraint } from '@sos/poly';
+import { checkedList } from '@sos/poly/internal';
 import type { Comparator } from '@sos/syntax';
 import type { Arithmetic } from './arithmetic.js';
 import type { Field } from './field.js';
-import { allOf, compared, mapConditions, mapSequent, NO_CONDITIONS, type Conditions, type Sequent } from './sequent.js';
+import { allOf, compared, NO_CONDITIONS, type Conditions, type Sequent } from './sequent.js';
 
 /** An operation that is no polynomial. Its operands are in the user's variables and the auxiliaries before it. */
 export type Operation = { readonly operands: readonly Polynomial[] } & (
@@ -32,26 +33,28 @@ export class Translator {
   /** The names of the auxiliaries that were asked for, whether new or not. */
   readonly used = new Set<string>();
   readonly #known = new Map<string, string>();
+  private readonly variables: readonly string[];
   #all: readonly string[];
 
   constructor(
-    private readonly variables: readonly string[],
+    variables: readonly string[],
     private readonly nameFor: (operation: Operation, taken: readonly string[]) => string,
     private readonly math: Arithmetic,
   ) {
-    this.#all = variables;
+    // Polynomials share a long list once it is checked, and then need not compare it name by name.
+    this.#all = this.variables = checkedList(variables);
   }
 
   async statement(claim: Field, given: readonly Field[]): Promise<Translation> {
     const assumed = await this.conditions(given);
     const { isInequality, ...claimed } = await this.claim(claim);
     const widen = (p: Polynomial): Polynomial => this.#widen(p);
-    const stated = allOf([assumed, claimed]);
+    const stated = await this.#widenAll(allOf([assumed, claimed]));
     const auxiliaries = this.auxiliaries.map((each) => ({ ...each, operands: each.operands.map(widen) }));
     const definitions: Conditions[] = [];
     for (const auxiliary of auxiliaries) definitions.push(await definitionOf(auxiliary, this.math));
-    const goal = mapSequent({ f: claimed.f, ...allOf([stated, ...definitions]) }, widen);
-    return { variables: this.variables, auxiliaries, isInequality, stated: mapConditions(stated, widen), goal };
+    const goal = { f: widen(claimed.f), ...allOf([stated, await this.#widenAll(allOf(definitions))]) };
+    return { variables: this.variables, auxiliaries, isInequality, stated, goal };
   }
 
   async conditions(given: readonly Field[]): Promise<Conditions> {
@@ -118,6 +121,20 @@ export class Translator {
   #widen(p: Polynomial): Polynomial {
     if (p.variables.length < this.#all.length) this.math.guard.keep(p, this.#all.length);
     return p.withVariables(this.#all);
+  }
+
+  async #widenAll(conditions: Conditions): Promise<Conditions> {
+    const [constraints, choices]: [Constraint[], Conditions[][]] = [[], []];
+    for (const { polynomial, relation } of conditions.constraints) {
+      await this.math.work.spend(0);
+      constraints.push({ polynomial: this.#widen(polynomial), relation });
+    }
+    for (const choice of conditions.choices) {
+      const alternatives: Conditions[] = [];
+      for (const alternative of choice) alternatives.push(await this.#widenAll(alternative));
+      choices.push(alternatives);
+    }
+    return { constraints, choices };
   }
 
   #split<const Word extends string>(node: Field, depth: number, operators: Word[]): [Word, Field[]] {

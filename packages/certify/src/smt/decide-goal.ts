@@ -1,6 +1,6 @@
 import { firstAnswer, withinEffort, type Work } from '@sos/runtime/internal';
 import type { Proof } from '@sos/verify';
-import { skeletonOf, type Sequent } from '@sos/verify/internal';
+import { pacedSkeletonOf, type Sequent } from '@sos/verify/internal';
 import type { Clause } from './boolean/assignment.js';
 import { search, type Problem, type Theory } from './boolean/search.js';
 import { writeClauses } from './boolean/write-clauses.js';
@@ -32,7 +32,7 @@ export async function decideGoal(goal: Sequent, work: Work): Promise<Model | Pro
 
 /** Linear equalities that always hold are solved first, which makes some products linear. */
 async function problemOf(goal: Sequent, work: Work): Promise<Problem> {
-  const { clauses, constraints, count } = skeletonOf(goal);
+  const { clauses, constraints, count } = await pacedSkeletonOf(goal, work);
   const hypotheses = new Map<number, Fact>();
   for (const [literal, { polynomial, relation }] of constraints) {
     await work.spend(5 + polynomial.numerators.length * (1 + polynomial.variables.length / 50));
@@ -41,9 +41,10 @@ async function problemOf(goal: Sequent, work: Work): Promise<Problem> {
   const facts = new Map(hypotheses);
   const units = new Set(clauses.slice(0, goal.constraints.length).flat());
   while (goal.choices.length > 0) {
-    const solved = solvedEquality(
+    const solved = await solvedEquality(
       [...units].map((literal) => facts.get(literal)!).filter(({ p }) => p.size <= 2),
       1,
+      work,
     );
     if (!solved) break;
     const [equality] = solved.facts;
@@ -58,23 +59,31 @@ async function problemOf(goal: Sequent, work: Work): Promise<Problem> {
     count,
     hypotheses,
     facts,
-    consequences: multiplesOfValues(facts, monomials),
+    consequences: await multiplesOfValues(facts, monomials, work),
     axioms: squaresAmong(monomials),
   };
 }
 
 /** Where a literal gives x a value c, each product x·y is linear: it is c·y. */
-function multiplesOfValues(facts: Problem['facts'], monomials: readonly Monomial[]): Problem['consequences'] {
+async function multiplesOfValues(
+  facts: Problem['facts'],
+  monomials: readonly Monomial[],
+  work: Work,
+): Promise<Problem['consequences']> {
   const products = monomials.filter(({ length }) => length === 2);
   const values = [...facts].filter(
     ([, { p, relation }]) => relation === '=' && p.degree === 1 && p.variables.length === 1,
   );
-  return new Map(
-    values.map(([literal, equality]) => {
-      const cofactors = products.flatMap((product) => over(product, equality.p.variables[0]) ?? []);
-      return [literal, cofactors.map((cofactor) => derive([{ multiplier: Sparse.term(cofactor), equality }]))];
-    }),
-  );
+  const multiples = new Map<number, Fact[]>();
+  for (const [literal, equality] of values) {
+    await work.spend(0);
+    const cofactors = products.flatMap((product) => over(product, equality.p.variables[0]) ?? []);
+    multiples.set(
+      literal,
+      cofactors.map((cofactor) => derive([{ multiplier: Sparse.term(cofactor), equality }])),
+    );
+  }
+  return multiples;
 }
 
 async function asConjunction(

@@ -1,4 +1,5 @@
 import type { Constraint } from '@sos/poly';
+import type { Work } from '@sos/runtime/internal';
 import type { Arithmetic } from '../arithmetic.js';
 import type { Field } from '../field.js';
 import { compared, type Conditions, type Sequent } from '../sequent.js';
@@ -16,6 +17,20 @@ export interface Skeleton {
 }
 
 export function skeletonOf(goal: Sequent): Skeleton {
+  const steps = skeletonSteps(goal);
+  for (let step = steps.next(); ; step = steps.next()) if (step.done) return step.value;
+}
+
+/** The same, for a goal that may have so many conditions that the work must be able to stop among them. */
+export async function pacedSkeletonOf(goal: Sequent, work: Work): Promise<Skeleton> {
+  const steps = skeletonSteps(goal);
+  for (let step = steps.next(); ; step = steps.next()) {
+    if (step.done) return step.value;
+    await work.spend(0);
+  }
+}
+
+function* skeletonSteps(goal: Sequent): Generator<void, Skeleton> {
   const clauses: number[][] = [];
   const constraints = new Map<number, Constraint>();
   const known = new Map<string, number>();
@@ -34,18 +49,21 @@ export function skeletonOf(goal: Sequent): Skeleton {
     if (relation !== '=') record(-count, compared(polynomial, relation === '>' ? '<=' : '<'));
     return count;
   };
-  const walk = (conditions: Conditions, unless: readonly number[]): void => {
-    for (const constraint of conditions.constraints) clauses.push([...unless, literalOf(constraint)]);
+  function* walk(conditions: Conditions, unless: readonly number[]): Generator<void, void> {
+    for (const constraint of conditions.constraints) {
+      clauses.push([...unless, literalOf(constraint)]);
+      yield;
+    }
     for (const choice of conditions.choices) {
-      const alternatives = choice.map((alternative) => {
-        const number = ++count;
-        walk(alternative, [-number]);
-        return number;
-      });
+      const alternatives: number[] = [];
+      for (const alternative of choice) {
+        alternatives.push(++count);
+        yield* walk(alternative, [-count]);
+      }
       clauses.push([...unless, ...alternatives]);
     }
-  };
-  walk(goal, []);
+  }
+  yield* walk(goal, []);
   return { clauses, constraints, count };
 }
 
@@ -56,7 +74,7 @@ export async function* clauses(
   math: Arithmetic,
 ): AsyncIterable<readonly [Field, Sequent]> {
   const fields = proof.fields('kind', 'clauses');
-  const { clauses: known, constraints, count } = skeletonOf(goal);
+  const { clauses: known, constraints, count } = await pacedSkeletonOf(goal, math.work);
   for (const entry of fields.clauses.list()) {
     const parts = entry.fields('literals', entry.field('proof').present ? 'proof' : 'from');
     const literals = parts.literals.list().map((field) => {

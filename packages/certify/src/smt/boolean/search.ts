@@ -22,6 +22,8 @@ export interface Problem {
 export type Theory = (facts: readonly Fact[], relaxation: Relaxation) => Promise<Model | Refutation | 'pass' | 'stop'>;
 
 const FIRST_RESTART = 100;
+/** A pause after each would slow the search's innermost loop. */
+const LITERALS_AT_ONCE = 1000;
 
 /**
  * Conflict-driven search. It ends with a model, or with the empty clause, which may rest on cases that the theory passed
@@ -47,6 +49,7 @@ export async function search(
   const checkLinearly = async (): Promise<Clause | undefined> => {
     let refutation: Refutation | undefined;
     while (!refutation && marks.length < assignment.trail.length) {
+      if (marks.length % LITERALS_AT_ONCE === LITERALS_AT_ONCE - 1) await work.spend(0);
       const literal = assignment.trail[marks.push(relaxation.mark) - 1];
       const fact = problem.facts.get(literal);
       refutation = fact && relaxation.assume(fact);
@@ -58,7 +61,10 @@ export async function search(
 
   await relaxation.refute(problem.axioms, work);
   const own = problem.clauses.map((clause, number) => ({ literals: [...new Set(clause)], number }));
-  for (const clause of [...own, ...lemmas]) if (assignment.add(clause)) return assignment.learn(clause);
+  for (const clause of [...own, ...lemmas]) {
+    await work.spend(0);
+    if (assignment.add(clause)) return assignment.learn(clause);
+  }
   const needs = needsOf(problem);
   for (let [conflicts, restart] = [0, FIRST_RESTART]; ;) {
     await work.spend(2 + assignment.visits / 10);

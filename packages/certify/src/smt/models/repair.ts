@@ -69,7 +69,7 @@ export async function completeLinearly(
   point: ReadonlyMap<Monomial, Rational>,
   work: Work,
 ): Promise<Model | undefined> {
-  const cover = coverOf(monomialsOf(facts), () => 1 + work.random.float());
+  const cover = await coverOf(monomialsOf(facts), () => 1 + work.random.float(), work);
   const fixed = new Map(cover.map((variable) => [variable, point.get(variable) ?? Rational.ZERO]));
   const linear: Fact[] = [];
   await work.spend(2 * sizeOf(facts));
@@ -83,12 +83,17 @@ export async function completeLinearly(
 }
 
 /** Variables without which the monomials are linear. One that stands in many, or has a great merit, is taken first. */
-export function coverOf(monomials: readonly Monomial[], meritOf: (variable: Variable) => number): Variable[] {
+export async function coverOf(
+  monomials: readonly Monomial[],
+  meritOf: (variable: Variable) => number,
+  work: Work,
+): Promise<Variable[]> {
   const cover = new Set(monomials.flatMap((monomial) => monomial.split('').filter((x, i) => x === monomial[i + 1])));
   const merits = new Map<Variable, number>();
   for (let open = monomials.map((monomial) => monomial.split('')); ;) {
     open = open.map((factors) => factors.filter((x) => !cover.has(x))).filter((factors) => factors.length > 1);
     if (open.length === 0) return [...cover];
+    await work.spend(0);
     const scores = new Map<Variable, number>();
     for (const x of open.flat()) {
       if (!merits.has(x)) merits.set(x, meritOf(x));

@@ -24,15 +24,17 @@ export async function trySmallValues(problem: Problem, work: Work): Promise<Mode
   // Multipliers, which are bounded on one side, often take the values 0 and 1 alone.
   const units = problem.clauses.flatMap((clause) => (clause.length === 1 && problem.facts.get(clause[0])?.p) || []);
   const bounded = new Set(units.flatMap((p) => (p.degree === 1 && p.variables.length === 1 ? p.variables : [])));
-  const covers = [1000, 1, 0.001].map((merit) => coverOf(monomials, (x) => (bounded.has(x) ? merit : 1)));
+  const covers: Variable[][] = [];
+  for (const merit of [1000, 1, 0.001])
+    covers.push(await coverOf(monomials, (x) => (bounded.has(x) ? merit : 1), work));
   const distinct = [...new Map(covers.map((cover) => [cover.toSorted().join(''), cover])).values()];
   await work.spend((monomials.length * covers.flat().length) / 4);
   const attempts = new Set(VALUES.flatMap((values) => distinct.map((cover) => ({ values, cover }))));
   for (let round = 0; round < ROUNDS; round++) {
     for (const attempt of attempts) {
-      const outcome = await withinEffort(work, FIRST_EFFORT * 3 ** round, (part) =>
+      const outcome = await withinEffort(work, FIRST_EFFORT * 3 ** round, async (part) =>
         search(
-          withChoices(problem, monomials, attempt.cover, attempt.values),
+          await withChoices(problem, monomials, attempt.cover, attempt.values, part),
           (_, relaxation) =>
             Promise.resolve(Model.rational([...relaxation.point()].filter(([{ length }]) => length === 1))),
           [],
@@ -46,12 +48,13 @@ export async function trySmallValues(problem: Problem, work: Work): Promise<Mode
   return undefined;
 }
 
-function withChoices(
+async function withChoices(
   problem: Problem,
   products: readonly string[],
   cover: readonly Variable[],
   values: readonly Rational[],
-): Problem {
+  work: Work,
+): Promise<Problem> {
   const [clauses, hypotheses, facts] = [[...problem.clauses], new Map(problem.hypotheses), new Map(problem.facts)];
   let { count } = problem;
   const equate = (alternative: number, p: Sparse): void => {
@@ -70,6 +73,7 @@ function withChoices(
   }
   const monomials = new Set(products);
   for (const monomial of monomials) {
+    await work.spend(0);
     const variable = cover.find((x) => monomial.includes(x))!;
     const rest = over(monomial, variable)!;
     if (rest.length > 1) monomials.add(rest);

@@ -73,12 +73,17 @@ async function quickly(facts: readonly Fact[], names: readonly string[], work: W
   );
 }
 
-function thoroughly(facts: readonly Fact[], names: readonly string[], work: Work, depth: number): Promise<Outcome> {
+async function thoroughly(
+  facts: readonly Fact[],
+  names: readonly string[],
+  work: Work,
+  depth: number,
+): Promise<Outcome> {
   const { length } = variablesOf(facts);
   if (length === 1) return byCells(facts, names, work);
   const decide: Decide = (inner, part) => decideConjunction(inner, names, part, depth + 1);
   const [factored, plan, root] =
-    depth < DEEPEST ? [findFactored(facts), planElimination(facts), findSquareRoot(facts)] : [];
+    depth < DEEPEST ? [findFactored(facts), await planElimination(facts, work), findSquareRoot(facts)] : [];
   const steps: Rival<NonNullable<Outcome>>['run'][] = [];
   if (factored) steps.push((part) => byFactors(facts, factored, decide, part));
   if (plan) steps.push((part) => eliminate(facts, plan, decide, part));

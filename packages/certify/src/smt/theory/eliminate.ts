@@ -10,13 +10,14 @@ import { Sparse, type Variable } from './sparse.js';
 const MOST_TERMS = 20_000;
 
 /** The cheapest variable to remove: by one equality that is linear in it, or by all its facts if they are. */
-export function planElimination(facts: readonly Fact[]): Removal | undefined {
+export async function planElimination(facts: readonly Fact[], work: Work): Promise<Removal | undefined> {
   let [best, least]: [Removal | undefined, number] = [undefined, MOST_TERMS];
   const offer = (plan: Removal, terms: number): void => {
     const splits = plan.facts.filter(({ p }) => p.quotient(plan.variable).degree > 0).length;
     if (terms * 2 ** splits < least) [best, least] = [plan, terms * 2 ** splits];
   };
   for (const variable of variablesOf(facts)) {
+    await work.spend(0);
     const own = facts.filter(({ p }) => p.variables.includes(variable));
     const linear = own.filter(({ p }) => p.degreeIn(variable) === 1);
     const equalities = linear.filter(({ relation }) => relation === '=');

@@ -55,8 +55,9 @@ async function candidatesOf(
 ): Promise<Candidate[]> {
   const degree = monomials.reduce((most, monomial) => Math.max(most, monomial.length), 2) + spare;
   const present = new Set(monomials);
+  const squared = new Set(monomials.flatMap((m) => m.split('').filter((x, i) => x === m[i + 1])));
   const squares = variablesOf(facts)
-    .filter((x) => spare > 0 || monomials.some((m) => m.includes(x + x)))
+    .filter((x) => spare > 0 || squared.has(x))
     .map((x) => square(Sparse.term(x)));
   const factors = [...facts.filter(({ relation }) => relation !== '='), ...squares].sort((a, b) => a.p.size - b.p.size);
   const approximate = (p: Sparse): [Monomial, number][] =>

@@ -56,7 +56,7 @@ export class Ranges {
       this.#computed.clear();
       for (const fact of shortFirst) {
         const known = this.#computed.size;
-        for (const sign of fact.relation === '=' ? [1n, -1n] : [1n]) this.#use(fact, Rational.from(sign));
+        for (const sign of fact.relation === '=' ? [1n, -1n] : [1n]) await this.#use(fact, Rational.from(sign), work);
         await work.spend(8 * fact.p.size + 25 * (this.#computed.size - known));
         if (this.#refutation) return this.#refutation;
       }
@@ -65,7 +65,7 @@ export class Ranges {
   }
 
   /** In sign·p ≥ 0, each term must make up for the greatest values of the others. */
-  #use(fact: Fact, sign: Rational): void {
+  async #use(fact: Fact, sign: Rational, work: Work): Promise<void> {
     const terms = [...fact.p.terms].flatMap(([monomial, c]) => {
       const coefficient = c.mul(sign);
       return monomial ? { monomial, coefficient, floor: floorOfMultiple(coefficient.neg(), this.of(monomial)) } : [];
@@ -87,6 +87,7 @@ export class Ranges {
       const [side, size] = [coefficient.sign(), coefficient.abs()];
       const value = total.sub(floor?.value ?? 0n).div(size);
       if (!this.#isGain(monomial, side, value)) continue;
+      await work.spend(0);
       const raised = derive(
         sumWithout(term),
         Sparse.term(monomial, coefficient).add(Sparse.term('', value.mul(size).neg())),

@@ -26,7 +26,7 @@ export async function simplify(given: readonly Fact[], work: Work): Promise<Simp
     await work.spend(2 * facts.length + sizeOf(facts) / 2);
     const tidied = strongest(withoutFactors(facts));
     if ('absurd' in tidied) return tidied;
-    const solved = solvedEquality(tidied, Infinity);
+    const solved = await solvedEquality(tidied, Infinity, work);
     const removal = solved ?? looseVariable(tidied);
     if (!removal) {
       facts = await byAlgebraicNumbers(tidied, work);
@@ -78,7 +78,7 @@ export function effortOfProduct(a: Sparse, b: Sparse): number {
 }
 
 /** The simplest equality c·x + h = 0 of at most this degree, with a number c and no x in h. */
-export function solvedEquality(facts: readonly Fact[], degree: number): Removal | undefined {
+export async function solvedEquality(facts: readonly Fact[], degree: number, work: Work): Promise<Removal | undefined> {
   const equalities = facts.filter(({ p, relation }) => relation === '=' && p.degree <= degree);
   equalities.sort((a, b) => a.p.degree - b.p.degree || a.p.size - b.p.size);
   for (const equality of equalities) {
@@ -88,10 +88,12 @@ export function solvedEquality(facts: readonly Fact[], degree: number): Removal 
         const power = fact === equality || !fact.p.variables.includes(variable) ? 0 : fact.p.degreeIn(variable);
         return Math.max(most, power && fact.p.size * monomialCount(p.size - 1, power) * p.degree ** Math.min(power, 2));
       }, 0);
-    const [best] = p.variables
-      .filter((variable) => p.terms.has(variable) && p.quotient(variable).size === 1)
-      .map((variable) => ({ variable, growth: growthOf(variable) }))
-      .sort((a, b) => a.growth - b.growth);
+    const candidates: { variable: Variable; growth: number }[] = [];
+    for (const variable of p.variables.filter((x) => p.terms.has(x))) {
+      await work.spend(0);
+      if (p.quotient(variable).size === 1) candidates.push({ variable, growth: growthOf(variable) });
+    }
+    const [best] = candidates.sort((a, b) => a.growth - b.growth);
     if (best && (best.growth <= MOST_TERMS || (p.size <= 2 && p.degree === 1)))
       return { variable: best.variable, facts: [equality] };
   }
