@@ -16,19 +16,22 @@ export const TIMED_KEYS: KnownKeys<TimedOptions> = { ...WORK_KEYS, timeoutSecond
 /** A timer cannot wait longer, and would fire at once if asked to. */
 const LONGEST_TIMER = 2 ** 31 - 1;
 
+export function timeoutOf({ timeoutSeconds = Infinity }: TimedOptions): number {
+  if (typeof timeoutSeconds === 'number' && timeoutSeconds >= 0) return timeoutSeconds;
+  throw new SosError(
+    'invalid-argument',
+    `timeoutSeconds must be a number of at least 0, not ${String(timeoutSeconds)}`,
+  );
+}
+
 /** Runs the work, or answers with `outOfTime`, which is told the stage that the work had reached. */
 export async function withDeadline<T>(
   options: TimedOptions,
   run: (work: Work) => Promise<T>,
   outOfTime: (reason: string) => T,
 ): Promise<T> {
-  const { timeoutSeconds = Infinity, signal, onProgress } = options;
-  if (typeof timeoutSeconds !== 'number' || !(timeoutSeconds >= 0)) {
-    throw new SosError(
-      'invalid-argument',
-      `timeoutSeconds must be a number of at least 0, not ${String(timeoutSeconds)}`,
-    );
-  }
+  const { signal, onProgress } = options;
+  const timeoutSeconds = timeoutOf(options);
   const controller = new AbortController();
   const stop = (): void => controller.abort();
   const timer = 1000 * timeoutSeconds <= LONGEST_TIMER ? setTimeout(stop, 1000 * timeoutSeconds) : undefined;

@@ -1,4 +1,5 @@
 export { productEffort } from './effort.js';
+export { Environment } from './environment.js';
 export { Random } from './random.js';
 export { firstAnswer, withinEffort, type Rival } from './rivals.js';
 export type { Prelude } from './stream.js';

@@ -55,7 +55,7 @@ export function verify(certificate: unknown, options: VerifyOptions = {}): Promi
     if (smt !== undefined) {
       if (isExpected)
         throw new SosError('invalid-argument', 'give either an SMT-LIB script, or a claim and conditions');
-      const assertion = (await import('@sos/syntax/smt')).readLastCheck(smt, resolveLimits(limits));
+      const assertion = await (await import('@sos/syntax/smt')).readLastCheck(smt, resolveLimits(limits), work);
       return checkCertificate(certificate, { assertion }, resolveLimits(limits), work);
     }
     const assertion = isExpected ? parseAssertion(claim ?? '0', { given, variables, limits }) : undefined;

@@ -7,7 +7,7 @@ export const loadSession = (): Promise<typeof import('./script/session.js')> => 
 export const loadSolver = (): Promise<typeof import('./check-sat.js')> => import('./check-sat.js');
 
 /**
- * Runs an SMT-LIB 2.6 script in QF_NRA or QF_LRA, and yields each response.
+ * Runs an SMT-LIB 2.6 script whose terms are those of QF_NRA, and yields each response.
  * A text ends at its first error. A script that arrives in parts is answered as it comes, and goes on after errors.
  */
 export async function* smt(

@@ -1,5 +1,6 @@
 import { SosError } from '@sos/rational';
 import { excerpt } from '../parse-error.js';
+import type { Pace } from './pace.js';
 
 /** An S-expression of SMT-LIB. The text of a quoted symbol or of a string is what stands between its marks. */
 export type Form = Token | List;
@@ -38,22 +39,29 @@ export function writeString(text: string): string {
   return `"${text.replaceAll('"', '""')}"`;
 }
 
-export function writeForm(form: Form): string {
+/** Stops soon after `length` characters. */
+export function writeForm(form: Form, length = Infinity): string {
   let text = '';
   const pending: (Form | ')' | ' ')[] = [form];
-  for (let next = pending.pop(); next; next = pending.pop()) {
+  for (let next = pending.pop(); next && text.length < length; next = pending.pop()) {
     if (typeof next === 'string') text += next;
     else if (next.kind === 'list') {
       text += '(';
       pending.push(')');
-      next.items.toReversed().forEach((item, i) => pending.push(...(i > 0 ? [' ' as const, item] : [item])));
+      next.items
+        .slice(0, length)
+        .reverse()
+        .forEach((item, i) => pending.push(...(i > 0 ? [' ' as const, item] : [item])));
     } else
       text += next.kind === 'quoted' ? `|${next.text}|` : next.kind === 'string' ? writeString(next.text) : next.text;
   }
   return text;
 }
 
-export const shown = (form: Form): string => excerpt(writeForm(form));
+/** More than any excerpt keeps. */
+const SHOWN_LENGTH = 100;
+
+export const shown = (form: Form): string => excerpt(writeForm(form, SHOWN_LENGTH));
 
 export function symbolOf(form: Form): string {
   if (form.kind === 'quoted' || (form.kind === 'word' && !RESERVED.test(form.text))) return form.text;
@@ -65,6 +73,8 @@ export function itemsOf(form: Form, expected: string, length?: number): Form[] {
   return fits ? form.items : reject(form, `expected ${expected}`);
 }
 
+const TOKENS_AT_ONCE = 100;
+
 /** Cuts text into forms as it arrives. A faulty form is given as its error, and the reading goes on after it. */
 export class FormReader {
   readonly #open: List[] = [];
@@ -73,19 +83,20 @@ export class FormReader {
   #line = 1;
   #column = 1;
 
+  constructor(private readonly pace: Pace) {}
+
   /** The forms that this text completes. */
-  *read(more: string, isLast: boolean): Generator<Form | SosError, void> {
+  async *read(more: string, isLast: boolean): AsyncGenerator<Form | SosError, void> {
     const text = this.#rest + more;
     let start = 0;
-    while (start < text.length) {
+    for (let tokens = 1; start < text.length; tokens++) {
+      if (tokens % TOKENS_AT_ONCE === 0) await this.pace.spend(TOKENS_AT_ONCE);
       const place = { line: this.#line, column: this.#column };
       const end = endOfToken(text, start);
       // A token that touches the end of the text may go on in the next.
       if (!isLast && end >= text.length && !'()'.includes(text[start])) break;
       const token = text.slice(start, end);
-      for (const character of token) {
-        [this.#line, this.#column] = character === '\n' ? [this.#line + 1, 1] : [this.#line, this.#column + 1];
-      }
+      this.#moveOver(token);
       start = end;
       if (end > text.length) this.#fault ??= faultAt(place, `this ${token[0]} is never closed`);
       const form = this.#take(token, place);
@@ -95,6 +106,13 @@ export class FormReader {
     this.#rest = text.slice(start);
     if (!isLast || this.#open.length === 0) return;
     yield this.#takeFault() ?? faultAt(this.#open[0], 'this ( is never closed');
+  }
+
+  #moveOver(token: string): void {
+    for (let i = 0; i < token.length; i += token.codePointAt(i)! > 0xffff ? 2 : 1) {
+      if (token[i] === '\n') [this.#line, this.#column] = [this.#line + 1, 1];
+      else this.#column++;
+    }
   }
 
   #take(text: string, place: Position): Form | undefined {

@@ -1,6 +1,7 @@
 import { Rational } from '@sos/rational';
 import { checkLimit } from '../limits.js';
 import { itemsOf, reject, shown, symbolOf, type Form, type List } from './forms.js';
+import type { Pace } from './pace.js';
 import type { Sort, Term, Terms } from './terms.js';
 import { rejectUnknown } from './unknown.js';
 
@@ -9,6 +10,8 @@ export type Meaning = Term | { readonly parameters: readonly Term[]; readonly bo
 
 /** A use of a function counts as this many terms, since it costs as much. */
 const STEPS_IN_A_CALL = 20;
+/** Each pair of a `distinct` is written out as (or (< a b) (> a b)). */
+const STEPS_IN_A_PAIR = 7;
 
 type Locals = Map<string, Term[]>;
 
@@ -42,18 +45,20 @@ export class TermReader {
   constructor(
     private readonly terms: Terms,
     private readonly symbols: ReadonlyMap<string, Meaning>,
+    private readonly pace: Pace,
   ) {}
 
-  read(form: Form, sort?: Sort, parameters: readonly Term[] = []): Term {
-    const term = this.#term(form, new Map(parameters.map((each) => [each.name!, [each]])), 1);
+  async read(form: Form, sort?: Sort, parameters: readonly Term[] = []): Promise<Term> {
+    const term = await this.#term(form, new Map(parameters.map((each) => [each.name!, [each]])), 1);
     if (sort && term.sort !== sort) reject(form, `expected a term of sort ${sort}, not ${term.sort}`);
     return term;
   }
 
   /** Tools nest `let` thousands deep, so its bodies are entered in a loop. */
-  #term(form: Form, locals: Locals, depth: number): Term {
+  async #term(form: Form, locals: Locals, depth: number): Promise<Term> {
     checkLimit(this.terms.limits, 'nesting', depth);
     this.#count(1);
+    await this.pace.spend(1);
     const bound: string[] = [];
     while (form.kind === 'list' && isWord(form.items[0], 'let')) {
       const [, bindings, body] = itemsOf(form, '(let (bindings) term)', 3);
@@ -61,7 +66,7 @@ export class TermReader {
       for (const binding of itemsOf(bindings, 'a list of bindings')) {
         const [name, value] = itemsOf(binding, '(symbol term)', 2);
         if (values.has(symbolOf(name))) reject(name, `${shown(name)} is bound twice`);
-        values.set(symbolOf(name), this.#term(value, locals, depth + 1));
+        values.set(symbolOf(name), await this.#term(value, locals, depth + 1));
       }
       for (const [name, value] of values) {
         if (!locals.get(name)?.push(value)) locals.set(name, [value]);
@@ -69,13 +74,13 @@ export class TermReader {
       }
       form = body;
     }
-    const term = this.#application(form, locals, depth);
+    const term = await this.#application(form, locals, depth);
     for (const name of bound) locals.get(name)!.pop();
     return term;
   }
 
-  #application(form: Form, locals: Locals, depth: number): Term {
-    if (form.kind === 'number') return this.terms.number(Rational.from(form.text));
+  async #application(form: Form, locals: Locals, depth: number): Promise<Term> {
+    if (form.kind === 'number') return this.#number(form.text);
     if (form.kind === 'list' && isWord(form.items[0], '!')) return this.#annotated(form, locals, depth);
     const [head, ...rest] = form.kind === 'list' && form.items.length > 0 ? form.items : [form];
     if (head.kind !== 'word' && head.kind !== 'quoted') return rejectUnknown(head, 'term');
@@ -83,7 +88,8 @@ export class TermReader {
     if (!meaning && !isPredefined(head.text)) return rejectUnknown(head, 'symbol');
     if (meaning && 'id' in meaning) return head === form ? meaning : reject(head, `${shown(head)} is no function`);
     if (head === form && !meaning && !STANDS_ALONE.test(head.text)) reject(head, `${shown(head)} needs operands`);
-    const operands = rest.map((operand) => this.#term(operand, locals, depth + 1));
+    const operands: Term[] = [];
+    for (const operand of rest) operands.push(await this.#term(operand, locals, depth + 1));
     const [sort, least, most] = meaning
       ? [undefined, meaning.parameters.length, meaning.parameters.length]
       : FUNCTIONS.get(head.text)!;
@@ -100,15 +106,21 @@ export class TermReader {
     if (!this.#calls.has(key)) {
       this.#count(STEPS_IN_A_CALL);
       const scope = new Map(meaning.parameters.map(({ name }, i) => [name!, [operands[i]]]));
-      this.#calls.set(key, this.#term(meaning.body, scope, depth + 1));
+      this.#calls.set(key, await this.#term(meaning.body, scope, depth + 1));
     }
     return this.#calls.get(key)!;
   }
 
-  #annotated(form: List, locals: Locals, depth: number): Term {
+  #number(text: string): Term {
+    // Reducing a long decimal is one operation, which nothing can interrupt.
+    checkLimit(this.terms.limits, 'coefficientBits', Math.floor((text.length - 2) * Math.log2(10)));
+    return this.terms.number(Rational.from(text));
+  }
+
+  async #annotated(form: List, locals: Locals, depth: number): Promise<Term> {
     const [, inner, ...attributes] = form.items;
     if (attributes[0]?.kind !== 'keyword') reject(form, 'expected (! term :attribute …)');
-    const term = this.#term(inner, locals, depth + 1);
+    const term = await this.#term(inner, locals, depth + 1);
     attributes.forEach((attribute, i) => {
       if (attribute.kind !== 'keyword' || attribute.text !== ':named') return;
       const name = symbolOf(attributes[i + 1] ?? attribute);
@@ -120,7 +132,7 @@ export class TermReader {
     return term;
   }
 
-  #predefined(name: string, operands: readonly Term[], forms: readonly Form[]): Term {
+  async #predefined(name: string, operands: readonly Term[], forms: readonly Form[]): Promise<Term> {
     const { terms } = this;
     const not = (a: Term): Term => terms.apply('not', [a]);
     const equal = (a: Term, b: Term): Term => terms.apply(a.sort === 'Bool' ? 'iff' : '=', [a, b]);
@@ -131,11 +143,10 @@ export class TermReader {
       case 'false':
         return terms.apply(name === 'true' ? 'and' : 'or', []);
       case '-':
-        return rest.length === 0
-          ? terms.negative(first)
-          : terms.apply('+', [first, ...rest.map((b) => terms.negative(b))]);
+        if (rest.length === 0) return terms.negative(first);
+        return terms.apply('+', [first, ...(await this.#map(rest, (b) => terms.negative(b)))]);
       case '/':
-        return operands.reduce((a, b) => terms.apply('/', [a, b]));
+        return this.#fold(operands, (a, b) => terms.apply('/', [a, b]));
       case '^':
         return terms.power(first, this.#exponent(rest[0], forms[1]));
       case 'to_real':
@@ -143,19 +154,19 @@ export class TermReader {
         return first.isWhole ? first : reject(forms[0], `to_real needs whole numbers, not ${shown(forms[0])}`);
       case '<':
       case '<=':
-        return all(rest.map((b, i) => terms.apply(name, [operands[i], b])));
+        return all(await this.#map(rest, (b, i) => terms.apply(name, [operands[i], b])));
       case '>':
       case '>=':
-        return all(rest.map((b, i) => terms.apply(name === '>' ? '<' : '<=', [b, operands[i]])));
+        return all(await this.#map(rest, (b, i) => terms.apply(name === '>' ? '<' : '<=', [b, operands[i]])));
       case '=':
-        return all(rest.map((b, i) => equal(operands[i], b)));
+        return all(await this.#map(rest, (b, i) => equal(operands[i], b)));
       case 'distinct':
-        this.#count(operands.length ** 2 / 2);
-        return all(operands.flatMap((a, i) => operands.slice(i + 1).map((b) => not(equal(a, b)))));
+        this.#count((STEPS_IN_A_PAIR * operands.length * rest.length) / 2);
+        return all((await this.#map(operands, (a, i) => rest.slice(i).map((b) => not(equal(a, b))))).flat());
       case '=>':
-        return terms.apply('or', [...operands.slice(0, -1).map(not), operands.at(-1)!]);
+        return terms.apply('or', [...(await this.#map(operands.slice(0, -1), not)), operands.at(-1)!]);
       case 'xor':
-        return operands.reduce((a, b) => not(equal(a, b)));
+        return this.#fold(operands, (a, b) => not(equal(a, b)));
       default:
         return terms.apply(name as '+' | '*' | 'and' | 'or' | 'not' | 'ite', operands);
     }
@@ -168,6 +179,21 @@ export class TermReader {
     }
     checkLimit(this.terms.limits, 'degree', Number(value.numerator));
     return Number(value.numerator);
+  }
+
+  async #map<Made>(operands: readonly Term[], make: (operand: Term, i: number) => Made): Promise<Made[]> {
+    const made: Made[] = [];
+    for (const operand of operands) {
+      await this.pace.spend(1);
+      made.push(make(operand, made.length));
+    }
+    return made;
+  }
+
+  async #fold([first, ...rest]: readonly Term[], join: (a: Term, b: Term) => Term): Promise<Term> {
+    let joined = first;
+    await this.#map(rest, (operand) => (joined = join(joined, operand)));
+    return joined;
   }
 
   #count(steps: number): void {

@@ -1,6 +1,7 @@
 import { SosError } from '@sos/rational';
 import { checkLimit, withinEngine, type Limits } from '../limits.js';
 import { FormReader, itemsOf, reject, shown, symbolOf, type Form } from './forms.js';
+import type { Pace } from './pace.js';
 import { isPredefined, TermReader, type Meaning } from './read-term.js';
 import { isStandardSort, readSort, readSortDefinition, type SortDefinition } from './sorts.js';
 import { Terms, type Term } from './terms.js';
@@ -56,12 +57,15 @@ export class Script {
   #terms: Terms;
   readonly #symbols = new Map<string, Meaning>();
   readonly #sorts = new Map<string, SortDefinition>();
-  #scoped: { readonly table: Map<string, unknown>; readonly name: string; readonly level: number }[] = [];
-  #premises: (Premise & { readonly level: number })[] = [];
+  readonly #scoped: { readonly table: Map<string, unknown>; readonly name: string; readonly level: number }[] = [];
+  readonly #premises: (Premise & { readonly level: number })[] = [];
   #level = 0;
   #globalDeclarations = false;
 
-  constructor(private readonly limits: Limits) {
+  constructor(
+    private readonly limits: Limits,
+    private readonly pace: Pace,
+  ) {
     this.#terms = new Terms(limits);
   }
 
@@ -75,32 +79,40 @@ export class Script {
   }
 
   /** Reads a term, and keeps no name that it gives. */
-  term(form: Form): Term {
-    return withinEngine(this.limits, () => new TermReader(this.#terms, this.#symbols).read(form));
+  term(form: Form): Promise<Term> {
+    return this.#withinEngine(new TermReader(this.#terms, this.#symbols, this.pace).read(form));
   }
 
-  run(form: Form): Command {
-    const [head, ...operands] = itemsOf(form, `a command in brackets, not ${shown(form)}`);
+  async run(form: Form): Promise<Command> {
+    if (form.kind !== 'list') reject(form, `expected a command in brackets, not ${shown(form)}`);
+    const [head, ...operands] = form.items;
     const name = head?.kind === 'word' ? head.text : reject(form, 'expected the name of a command');
     const [least, most] = COMMANDS.get(name) ?? reject(head, `the command ${shown(head)} is not supported`);
     if (operands.length < least || operands.length > most) reject(head, `${name} has the wrong number of operands`);
-    const premises = withinEngine(this.limits, () => this.#carryOut(name, operands, form));
+    const premises = await this.#withinEngine(this.#carryOut(name, operands, form));
     return { name, operands, premises };
   }
 
-  #carryOut(name: string, operands: readonly Form[], form: Form): Premise[] | undefined {
-    const reader = new TermReader(this.#terms, this.#symbols);
+  #withinEngine<T>(reading: Promise<T>): Promise<T> {
+    return reading.catch((error: unknown) =>
+      withinEngine(this.limits, () => {
+        throw error;
+      }),
+    );
+  }
+
+  async #carryOut(name: string, operands: readonly Form[], form: Form): Promise<Premise[] | undefined> {
+    const reader = new TermReader(this.#terms, this.#symbols, this.pace);
     const [first, second] = operands;
     let premises: Premise[] | undefined;
     if (name === 'assert') {
-      const formula = reader.read(first, 'Bool');
+      const formula = await reader.read(first, 'Bool');
       this.#premises.push({ formula, label: labelOf(first), level: this.#level });
     } else if (name === 'check-sat' || name === 'check-sat-assuming') {
       const assumed = first ? itemsOf(first, 'a list of assumptions') : [];
-      premises = [
-        ...this.#premises,
-        ...assumed.map((label) => ({ formula: reader.read(label, 'Bool'), label, isAssumption: true })),
-      ];
+      premises = [...this.#premises];
+      for (const label of assumed)
+        premises.push({ formula: await reader.read(label, 'Bool'), label, isAssumption: true });
     } else if (name === 'check-sat-using') {
       checkParameters(operands.slice(1));
       premises = [...this.#premises];
@@ -109,7 +121,7 @@ export class Script {
       if (this.#sorts.has(symbol) || isStandardSort(symbol)) reject(first, `the name ${shown(first)} is taken`);
       this.#define(this.#sorts, symbol, readSortDefinition(second, operands[2], this.#sorts));
     } else if (/^de(?:clare|fine)-/.test(name)) {
-      const meaning = this.#meaning(name, operands, reader);
+      const meaning = await this.#meaning(name, operands, reader);
       const symbol = symbolOf(first);
       if (this.#symbols.has(symbol) || reader.named.has(symbol) || isPredefined(symbol)) {
         reject(first, `the name ${shown(first)} is taken`);
@@ -141,7 +153,7 @@ export class Script {
     return premises;
   }
 
-  #meaning(command: string, [name, ...rest]: readonly Form[], reader: TermReader): Meaning {
+  async #meaning(command: string, [name, ...rest]: readonly Form[], reader: TermReader): Promise<Meaning> {
     const listed = command.endsWith('-fun') ? itemsOf(rest.shift()!, 'a list of parameters') : [];
     const [sort, body] = [readSort(rest[0], this.#sorts), rest[1]];
     if (!body && listed.length > 0) reject(name, `uninterpreted functions are not supported: ${shown(name)}`);
@@ -151,7 +163,7 @@ export class Script {
       return this.#terms.constant(symbolOf(parameter), readSort(itsSort, this.#sorts));
     });
     if (new Set(parameters.map((each) => each.name)).size < listed.length) reject(name, 'a parameter is listed twice');
-    const term = reader.read(body, sort, parameters);
+    const term = await reader.read(body, sort, parameters);
     if (parameters.length > 0 && reader.named.size > 0) reject(body, 'a function cannot have a named term in it');
     return parameters.length > 0 ? { parameters, body } : term;
   }
@@ -162,9 +174,10 @@ export class Script {
   }
 
   #dropAbove(kept: number): void {
-    for (const { table, name, level } of this.#scoped) if (level > kept) table.delete(name);
-    this.#scoped = this.#scoped.filter(({ level }) => level <= kept);
-    this.#premises = this.#premises.filter(({ level }) => level <= kept);
+    const firstAbove = (entries: readonly { level: number }[]): number =>
+      entries.findLastIndex(({ level }) => level <= kept) + 1;
+    for (const { table, name } of this.#scoped.splice(firstAbove(this.#scoped))) table.delete(name);
+    this.#premises.length = firstAbove(this.#premises);
     this.#level = Math.max(kept, 0);
   }
 }
@@ -183,24 +196,25 @@ function labelOf(form: Form): Form | undefined {
   return at < 0 ? undefined : items[at + 1];
 }
 
-export function translatePremises(premises: readonly Premise[], limits: Limits): SmtAssertion {
+export function translatePremises(premises: readonly Premise[], limits: Limits, pace: Pace): Promise<SmtAssertion> {
   return translateFormulas(
     premises.map(({ formula }) => formula),
     limits,
+    pace,
   );
 }
 
 /** What the last check of a script asks. */
-export function readLastCheck(text: string, limits: Limits): SmtAssertion {
+export async function readLastCheck(text: string, limits: Limits, pace: Pace): Promise<SmtAssertion> {
   checkLimit(limits, 'inputLength', text.length);
-  const script = new Script(limits);
+  const script = new Script(limits, pace);
   let last: readonly Premise[] | undefined;
-  for (const form of new FormReader().read(text, true)) {
+  for await (const form of new FormReader(pace).read(text, true)) {
     if (form instanceof SosError) throw form;
-    const { name, premises } = script.run(form);
+    const { name, premises } = await script.run(form);
     if (name === 'exit') break;
     last = premises ?? last;
   }
   if (!last) throw new SosError('syntax', 'the script has no check-sat');
-  return translatePremises(last, limits);
+  return translatePremises(last, limits, pace);
 }

@@ -78,14 +78,16 @@ function bitsOf({ numerator, denominator }: Rational): number {
 }
 
 /** Every term within these, once, and after its operands. The order depends on the shape of the terms alone. */
-export function subtermsOf(roots: readonly Term[]): Term[] {
+export function* subtermsOf(roots: readonly Term[]): Generator<Term, void> {
   const done = new Set<Term>();
   const path = roots.toReversed().map((term) => ({ term, next: 0 }));
   while (path.length > 0) {
     const top = path.at(-1)!;
-    if (!done.has(top.term) && top.next < top.term.operands.length) {
-      path.push({ term: top.term.operands[top.next++], next: 0 });
-    } else done.add(path.pop()!.term);
+    if (done.has(top.term)) path.pop();
+    else if (top.next < top.term.operands.length) path.push({ term: top.term.operands[top.next++], next: 0 });
+    else {
+      done.add(top.term);
+      yield top.term;
+    }
   }
-  return [...done];
 }

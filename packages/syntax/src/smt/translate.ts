@@ -1,6 +1,7 @@
 import { checkLimit, type Limits } from '../limits.js';
 import type { Assertion, Expression, Proposition } from '../tree.js';
 import { isVariableName } from '../variables.js';
+import type { Pace } from './pace.js';
 import { subtermsOf, type Term } from './terms.js';
 
 /** Says that no point meets the formulas. It holds exactly if they are unsatisfiable. */
@@ -30,9 +31,9 @@ interface Written {
  * Each new variable has a definition that some value meets, whatever the earlier variables are. So the definitions
  * lose no model, and any point that meets them gives the terms the values that the standard does.
  */
-export function translateFormulas(formulas: readonly Term[], limits: Limits): SmtAssertion {
-  const terms = subtermsOf(formulas);
-  const uses = countUses(formulas, terms);
+export async function translateFormulas(formulas: readonly Term[], limits: Limits, pace: Pace): Promise<SmtAssertion> {
+  const uses = await countUses(formulas, pace);
+  const terms = [...uses.keys()];
   const taken = new Set(terms.map(({ name }) => name));
   const variables: string[] = [];
   const meanings: Term[] = [];
@@ -86,21 +87,30 @@ export function translateFormulas(formulas: readonly Term[], limits: Limits): Sm
     return v;
   };
 
-  for (const term of terms) written.set(term, write(term));
+  for (const term of terms) {
+    await pace.spend(1 + term.operands.length);
+    written.set(term, write(term));
+  }
   const given = [...formulas.map((formula) => written.get(formula)!.whenTrue), ...definitions];
   return { variables, given, claim: FALSE, meanings };
 }
 
-/** How often each term is written for one writing of the terms around it. Any count above 1 means "several times". */
-function countUses(formulas: readonly Term[], terms: readonly Term[]): Map<Term, number> {
+/**
+ * The terms, operands first, with how often each is written for one writing of the terms around it.
+ * Any count above 1 means "several times".
+ */
+async function countUses(formulas: readonly Term[], pace: Pace): Promise<Map<Term, number>> {
   const uses = new Map<Term, number>();
-  const use = (term: Term, times: number): unknown => uses.set(term, (uses.get(term) ?? 0) + times);
-  for (const formula of formulas) use(formula, 1);
-  for (const { operator, operands } of terms) {
+  const use = (term: Term, times: number): unknown => uses.set(term, uses.get(term)! + times);
+  for (const term of subtermsOf(formulas)) {
+    const { operator, operands } = term;
+    await pace.spend(1 + operands.length);
+    uses.set(term, 0);
     operands.forEach((operand, i) =>
       use(operand, operator === 'iff' || operator === '/' || (operator === 'ite' && i === 0) ? 2 : 1),
     );
   }
+  for (const formula of formulas) use(formula, 1);
   return uses;
 }
 

@@ -3,7 +3,7 @@ import type { SosError } from '@sos/rational';
 import type { Certificate } from '@sos/verify';
 import type { TimedOptions } from '../../deadline.js';
 
-/** `timeoutSeconds` holds for each command. */
+/** `timeoutSeconds` holds for each response, with the reading that leads up to it. */
 export interface SmtOptions extends TimedOptions {
   readonly limits?: Partial<Limits>;
 }

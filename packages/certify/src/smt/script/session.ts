@@ -1,10 +1,9 @@
 import type { Limits } from '@sos/poly';
-import { checkLimit, resolveLimits } from '@sos/poly/internal';
+import { resolveLimits } from '@sos/poly/internal';
 import { SosError } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
 import type { Assertion } from '@sos/syntax';
 import {
-  FormReader,
   itemsOf,
   reject,
   Script,
@@ -14,10 +13,12 @@ import {
   writeString,
   writeSymbol,
 } from '@sos/syntax/smt';
-import type { Command, Form, Premise, SmtAssertion } from '@sos/syntax/smt';
+import type { Command, Form, Premise, SmtAssertion, Term } from '@sos/syntax/smt';
 import type { Certificate, PointProof } from '@sos/verify';
 import { withDeadline } from '../../deadline.js';
 import { unknownCertificate } from '../../write.js';
+import { formsOf } from './forms-of.js';
+import { ResponseClock } from './response-clock.js';
 import type { SmtOptions, SmtResponse } from './responses.js';
 import { Valuation } from './valuation.js';
 
@@ -53,33 +54,36 @@ const MAY_ASSERT = /^\((?:assert|include)/;
 /** A premise stays in a core if doing without it takes more. */
 const EFFORT_TO_DROP = 2e6;
 
-/** A whole script ends at its first fault. One that arrives in parts goes on, as the tool that drives it expects. */
+/**
+ * A whole script ends at its first fault. One that arrives in parts goes on, as the tool that drives it expects.
+ * Either ends if the time runs out while it is read.
+ */
 export async function* runScript(
   input: string | AsyncIterable<string>,
   options: SmtOptions,
   host: Host,
 ): AsyncGenerator<SmtResponse, void> {
   const isWhole = typeof input === 'string';
-  const session = new Session(options, host, isWhole);
-  for await (const form of formsOf(input, resolveLimits(options.limits))) {
-    const response = await session.respond(form);
-    if (response === 'exit') return yield* session.success();
-    yield* response ? [response] : session.success();
-    if (isWhole && response?.kind === 'error') return;
+  const clock = new ResponseClock(options);
+  const session = new Session(options, host, clock, isWhole);
+  try {
+    for await (const form of formsOf(input, resolveLimits(options.limits), clock)) {
+      const response = await session.respond(form);
+      if (response === 'exit') return yield* session.success();
+      for (const each of response ? [response] : session.success()) {
+        yield each;
+        clock.restart();
+      }
+      if (isWhole && response?.kind === 'error') return;
+    }
+  } catch (error) {
+    if (!(error instanceof SosError && error.code === 'out-of-time')) throw error;
+    yield errorResponse(error);
   }
 }
 
-async function* formsOf(input: string | AsyncIterable<string>, limits: Limits): AsyncGenerator<Form | SosError, void> {
-  const reader = new FormReader();
-  let length = 0;
-  for await (const part of typeof input === 'string' ? [input] : input) {
-    checkLimit(limits, 'inputLength', (length += part.length));
-    for (const form of reader.read(part, false)) {
-      length = 0;
-      yield form;
-    }
-  }
-  yield* reader.read('', true);
+function errorResponse(error: SosError): SmtResponse {
+  return { kind: 'error', text: `(error ${writeString(error.message.replace(/\p{C}/gu, '?'))})`, error };
 }
 
 class Session {
@@ -93,10 +97,11 @@ class Session {
   constructor(
     private readonly options: SmtOptions,
     private readonly host: Host,
+    private readonly clock: ResponseClock,
     private readonly stopsAtFault: boolean,
   ) {
     this.#limits = resolveLimits(options.limits);
-    this.#script = new Script(this.#limits);
+    this.#script = new Script(this.#limits, clock);
   }
 
   success(): SmtResponse[] {
@@ -106,7 +111,7 @@ class Session {
   async respond(form: Form | SosError): Promise<SmtResponse | 'exit' | undefined> {
     try {
       if (form instanceof SosError) throw form;
-      const command = this.#script.run(form);
+      const command = await this.#script.run(form);
       if (command.name === 'exit') return 'exit';
       if (command.premises) return await this.#check(command.premises);
       const text = await this.#reply(command);
@@ -117,24 +122,23 @@ class Session {
       if (form instanceof SosError || MAY_ASSERT.test(shown(form))) {
         [this.#incompleteFrom, this.#last] = [Math.min(this.#incompleteFrom, this.#script.level), undefined];
       }
-      return { kind: 'error', text: `(error ${writeString(error.message.replace(/\p{C}/gu, '?'))})`, error };
+      return errorResponse(error);
     }
   }
 
   get #timeoutSeconds(): number {
-    return Math.min(this.options.timeoutSeconds ?? Infinity, this.#settings.timeoutSeconds ?? Infinity);
+    return Math.min(this.clock.secondsLeft, this.#settings.timeoutSeconds ?? Infinity);
   }
 
   #decide({ variables, claim, given }: Assertion, timeoutSeconds: number, effort?: number): Promise<Certificate> {
-    return this.host.check(
-      { variables, claim, given },
-      { timeoutSeconds, effort, seed: this.#settings.seed ?? this.options.seed },
-    );
+    const assertion = { variables, claim, given };
+    if (timeoutSeconds === 0) return Promise.resolve(unknownCertificate(assertion, 'out of time before the search'));
+    return this.host.check(assertion, { timeoutSeconds, effort, seed: this.#settings.seed ?? this.options.seed });
   }
 
   async #check(premises: readonly Premise[]): Promise<SmtResponse> {
     this.#last = undefined;
-    const assertion = translatePremises(premises, this.#limits);
+    const assertion = await translatePremises(premises, this.#limits, this.clock);
     let certificate = await this.#decide(assertion, this.#timeoutSeconds);
     if (certificate.verdict === 'fails' && this.#incompleteFrom < Infinity)
       certificate = unknownCertificate(assertion, 'an assertion was refused');
@@ -162,7 +166,8 @@ class Session {
       case 'get-model':
         return this.#withValuation((valuation, work) => this.#writeModel(valuation, work));
       case 'get-value': {
-        const terms = itemsOf(first, 'a list of terms').map((form) => [form, this.#script.term(form)] as const);
+        const terms: (readonly [Form, Term])[] = [];
+        for (const form of itemsOf(first, 'a list of terms')) terms.push([form, await this.#script.term(form)]);
         return this.#withValuation(async (valuation, work) => {
           const pairs: string[] = [];
           for (const [form, term] of terms) pairs.push(`(${writeForm(form)} ${await valuation.write(term, work)})`);
@@ -247,12 +252,18 @@ class Session {
     if (last.core) return last.core;
     const end = performance.now() + 1000 * this.#timeoutSeconds;
     let core = last.premises;
+    const secondsLeft = (): number => Math.max(0, end - performance.now()) / 1000;
     const runs = [core.filter(({ label }) => label)];
-    for (let run = runs.pop(); run?.length && performance.now() < end; run = runs.pop()) {
+    for (let run = runs.pop(); run?.length && secondsLeft() > 0; run = runs.pop()) {
       const dropped = new Set(run);
       const rest = core.filter((premise) => !dropped.has(premise));
-      const seconds = Math.max(0, end - performance.now()) / 1000;
-      const { verdict } = await this.#decide(translatePremises(rest, this.#limits), seconds, EFFORT_TO_DROP);
+      const assertion = await withDeadline(
+        { signal: this.options.signal, timeoutSeconds: secondsLeft() },
+        (work) => translatePremises(rest, this.#limits, work),
+        () => undefined,
+      );
+      if (!assertion) break;
+      const { verdict } = await this.#decide(assertion, secondsLeft(), EFFORT_TO_DROP);
       if (verdict === 'holds') core = rest;
       else if (run.length > 1) runs.push(run.slice(0, run.length >> 1), run.slice(run.length >> 1));
     }
