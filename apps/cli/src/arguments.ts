@@ -1,5 +1,6 @@
 // Polynomials and conditions may start with a minus sign. Read as -V or -h, a false one would end with status 0.
 import type { Command } from 'commander';
+import { fromZ3Flag } from './z3-flags.js';
 
 /** No real argument can hold this character. */
 const MARK = '\0';
@@ -18,7 +19,7 @@ export function protectMinusSigns(args: readonly string[], program: Command): st
   // The parser would take it for a group of flags, and stop at the first.
   const group = words.find((word) => /^-V./s.test(word));
   if (group !== undefined) program.error(`error: unknown option '${group}'`);
-  return [...words, ...literal];
+  return [...(args[0] === 'smt' ? words.flatMap(fromZ3Flag) : words), ...literal];
 }
 
 /** In `words`, each option is joined to its value. `literal` is the rest, from `--` on. */

@@ -47,7 +47,7 @@ export function integerFrom(least: number, most = Number.MAX_SAFE_INTEGER): (tex
   };
 }
 
-function seconds(text: string): number {
+export function seconds(text: string): number {
   if (DECIMAL.test(text) && Number(text) > 0 && Number(text) < Infinity) return Number(text);
   throw new InvalidArgumentError('Expected a positive number of seconds, such as 10 or 0.5.');
 }

@@ -56,6 +56,24 @@ test('the script goes on after a check that ran out of time inside one long oper
   expect(await sos(['smt'], input)).toMatchObject({ status: 0, out: 'unknown\nsat\n' });
 });
 
+test.each([[['-in']], [['-smt2', '-in', '-T:600']], [['-T:0', '-t:600000']]])("takes z3's flags %j", async (flags) => {
+  expect(await sos(['smt', ...flags], script('1'))).toMatchObject({ status: 0, out: 'unsat\n', err: '' });
+});
+
+test("z3's -T ends the whole run, even while the input is silent", async () => {
+  const { ended } = start(['smt', '-in', '-T:1']);
+  expect(await ended).toMatchObject({ status: 0, out: 'timeout\n', err: '' });
+});
+
+test('a file may follow the flags, and no other command takes them', async () => {
+  expect(await sos(['smt', '-smt2', '-T:600', saved(script('2')).problem])).toMatchObject({ status: 0, out: 'sat\n' });
+  expect(await sos(['smt', '-T:soon'])).toMatchObject({ status: 2, err: expect.stringContaining('-T:soon') });
+  expect(await sos(['verify', '-smt2', 'proof.json'])).toMatchObject({
+    status: 2,
+    err: expect.stringContaining('-smt2'),
+  });
+});
+
 test('a limit that a check passes is an error', async () => {
   const run = await sos(['smt', '--limit', 'degree=1'], script('2'));
   expect(run).toMatchObject({

@@ -1,4 +1,4 @@
-import { LimitError, unknownCertificate, type Certificate, type Limits } from '@sos/certify';
+import { LimitError, type Certificate, type Limits } from '@sos/certify';
 import { loadSolver } from '@sos/certify/internal';
 import type { Reporter } from './job.js';
 
@@ -12,9 +12,8 @@ export interface SmtRequest {
 /** A limit that was passed is a result here, since the script may go on after it. */
 export async function smtJob(
   { assertion, options }: SmtRequest,
-  { onProgress, keep }: Reporter<Certificate>,
+  { onProgress }: Reporter<never>,
 ): Promise<Certificate | { limit: keyof Limits; maximum: number; message: string }> {
-  if (options.timeoutSeconds !== Infinity) keep(unknownCertificate(assertion, 'out of time'));
   const { checkSat } = await loadSolver();
   return checkSat(assertion, { ...options, onProgress }).catch((error: unknown) => {
     if (!(error instanceof LimitError)) throw error;
