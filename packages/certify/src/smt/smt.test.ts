@@ -202,6 +202,28 @@ test.each(['(include "more.smt2")', '( assert (< x w))', '(assert (< (^ x 0) 0))
   },
 );
 
+describe("a script's own ^", () => {
+  const own = '(define-fun ^ ((a Real) (b Real)) Real a)';
+  const negativeSquare = '(assert (< (^ (- 1) 2) 0)) (check-sat)';
+
+  test('takes the place of ours until a reset', async () => {
+    expect(await run(`${own} ${negativeSquare} (reset) ${negativeSquare}`)).toEqual(['sat', 'unsat']);
+  });
+
+  test.each([
+    '(declare-fun ^ (Real Real) Real)',
+    '(define-fun-rec ^ ((a Real) (b Real)) Real a)',
+    '(define-funs-rec ((^ ((a Real) (b Real)) Real)) (a))',
+    `(define-fun square ((a Real)) Real (^ a 2)) ${own}`,
+  ])('is not read as ours after the refusal of %s', async (declaration) => {
+    expect(await run(inParts(declaration, negativeSquare))).toEqual([
+      expect.stringMatching(/^\(error/),
+      expect.stringContaining('unknown symbol ^'),
+      'unknown',
+    ]);
+  });
+});
+
 describe('bad input', () => {
   test.each([
     ['(assert (forall ((a Real)) (> a 0)))', 'quantifiers are not supported'],

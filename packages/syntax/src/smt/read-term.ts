@@ -1,5 +1,6 @@
 import { Rational } from '@sos/rational';
 import { checkLimit } from '../limits.js';
+import type { Extensions } from './extensions.js';
 import { itemsOf, reject, shown, symbolOf, type Form, type List } from './forms.js';
 import type { Pace } from './pace.js';
 import type { Sort, Term, Terms } from './terms.js';
@@ -45,6 +46,7 @@ export class TermReader {
   constructor(
     private readonly terms: Terms,
     private readonly symbols: ReadonlyMap<string, Meaning>,
+    private readonly extensions: Extensions,
     private readonly pace: Pace,
   ) {}
 
@@ -85,7 +87,7 @@ export class TermReader {
     const [head, ...rest] = form.kind === 'list' && form.items.length > 0 ? form.items : [form];
     if (head.kind !== 'word' && head.kind !== 'quoted') return rejectUnknown(head, 'term');
     const meaning = locals.get(head.text)?.at(-1) ?? this.named.get(head.text) ?? this.symbols.get(head.text);
-    if (!meaning && !isPredefined(head.text)) return rejectUnknown(head, 'symbol');
+    if (!meaning && !(isPredefined(head.text) && this.extensions.use(head.text))) return rejectUnknown(head, 'symbol');
     if (meaning && 'id' in meaning) return head === form ? meaning : reject(head, `${shown(head)} is no function`);
     if (head === form && !meaning && !STANDS_ALONE.test(head.text)) reject(head, `${shown(head)} needs operands`);
     const operands: Term[] = [];

@@ -1,5 +1,6 @@
 import { SosError } from '@sos/rational';
 import { checkLimit, withinEngine, type Limits } from '../limits.js';
+import { Extensions } from './extensions.js';
 import { FormReader, itemsOf, reject, shown, symbolOf, type Form } from './forms.js';
 import type { Pace } from './pace.js';
 import { isPredefined, TermReader, type Meaning } from './read-term.js';
@@ -52,13 +53,14 @@ const COMMANDS = new Map<string, readonly [number, number]>([
   ['define-fun', [4, 4]],
 ]);
 
-/** The symbols and the assertions of an SMT-LIB script, as its commands change them. One that fails changes nothing. */
+/** The symbols and the assertions of an SMT-LIB script, as its commands change them. One that fails changes neither. */
 export class Script {
   #terms: Terms;
   readonly #symbols = new Map<string, Meaning>();
   readonly #sorts = new Map<string, SortDefinition>();
   readonly #scoped: { readonly table: Map<string, unknown>; readonly name: string; readonly level: number }[] = [];
   readonly #premises: (Premise & { readonly level: number })[] = [];
+  #extensions = new Extensions();
   #level = 0;
   #globalDeclarations = false;
 
@@ -80,13 +82,14 @@ export class Script {
 
   /** Reads a term, and keeps no name that it gives. */
   term(form: Form): Promise<Term> {
-    return this.#withinEngine(new TermReader(this.#terms, this.#symbols, this.pace).read(form));
+    return this.#withinEngine(new TermReader(this.#terms, this.#symbols, this.#extensions, this.pace).read(form));
   }
 
   async run(form: Form): Promise<Command> {
     if (form.kind !== 'list') reject(form, `expected a command in brackets, not ${shown(form)}`);
     const [head, ...operands] = form.items;
     const name = head?.kind === 'word' ? head.text : reject(form, 'expected the name of a command');
+    if (/^de(?:clare|fine)-(?:fun|const)/.test(name) && operands[0]) this.#extensions.claim(operands[0]);
     const [least, most] = COMMANDS.get(name) ?? reject(head, `the command ${shown(head)} is not supported`);
     if (operands.length < least || operands.length > most) reject(head, `${name} has the wrong number of operands`);
     const premises = await this.#withinEngine(this.#carryOut(name, operands, form));
@@ -102,7 +105,7 @@ export class Script {
   }
 
   async #carryOut(name: string, operands: readonly Form[], form: Form): Promise<Premise[] | undefined> {
-    const reader = new TermReader(this.#terms, this.#symbols, this.pace);
+    const reader = new TermReader(this.#terms, this.#symbols, this.#extensions, this.pace);
     const [first, second] = operands;
     let premises: Premise[] | undefined;
     if (name === 'assert') {
@@ -123,7 +126,8 @@ export class Script {
     } else if (/^de(?:clare|fine)-/.test(name)) {
       const meaning = await this.#meaning(name, operands, reader);
       const symbol = symbolOf(first);
-      if (this.#symbols.has(symbol) || reader.named.has(symbol) || isPredefined(symbol)) {
+      const isReserved = isPredefined(symbol) && !this.#extensions.isFree(symbol);
+      if (this.#symbols.has(symbol) || reader.named.has(symbol) || isReserved) {
         reject(first, `the name ${shown(first)} is taken`);
       }
       this.#define(this.#symbols, symbol, meaning);
@@ -139,6 +143,7 @@ export class Script {
       if (name === 'reset') {
         this.#symbols.clear();
         this.#sorts.clear();
+        this.#extensions = new Extensions();
         [this.#terms, this.#globalDeclarations] = [new Terms(this.limits), false];
       }
     } else if (name === 'set-logic' && !LOGIC.test(symbolOf(first))) {
