@@ -34,6 +34,11 @@ describe('true claims are proved by squares', () => {
   test.each([
     ['a divisor of unknown sign', '(x^2 + y^2)/(x - y)^2 >= 1/2', []],
     ['a divisor whose sign takes a proof', 'cyc(a^3/(a^2 - a*b + b^2)) >= (a + b + c)/3', POSITIVE],
+    [
+      'a symmetric numerator whose terms nearly cancel',
+      'cyc(1/(a + 2*b)/(a + 2*c)) >= 1/(a + b + c)^2 + 2/(a*b + b*c + c*a)/3',
+      ['a, b, c >= 0'],
+    ],
     ['nested quotients', '1/(1 + 1/(1 + x)) >= 1/2', ['x >= 0']],
     ['a cyclic sum in five variables', 'cyc(a/(b + c)) >= 5/2', ['a, b, c, d, e > 0']],
     ['an equality that makes it homogeneous', 'cyc(1/(a^2 + 1)) >= 3/2', [...POSITIVE, 'a + b + c = 3']],

@@ -6,5 +6,5 @@ export { nonnegativeCombination } from './linear/combination.js';
 export { boundTerms, type TermBounds } from './termwise/bound-terms.js';
 export { ROOT } from './termwise/relaxations.js';
 export { Grading, type Sum, type Summand } from './termwise/sum.js';
-export { evaluatorOf, symmetriesOf, type Symmetry } from './termwise/symmetries.js';
+export { symmetriesOf, type Symmetry } from './termwise/symmetries.js';
 export { findUnknowns, greatestSlack, type LinearClaim, type Solution } from './parametric/find-unknowns.js';

@@ -1,4 +1,4 @@
-import { evaluatorOf, Grading, type Sum } from '@sos/multivsos/internal';
+import { Grading, type Sum } from '@sos/multivsos/internal';
 import { Polynomial } from '@sos/poly';
 import { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
@@ -51,4 +51,13 @@ function absolute({ variables, exponents, numerators, denominator }: Polynomial)
     numerators.map((c) => (c < 0n ? -c : c)),
     denominator,
   );
+}
+
+function evaluatorOf({ exponents, numerators, denominator }: Polynomial): (point: readonly number[]) => number {
+  const coefficients = numerators.map((c) => Rational.of(c, denominator).toNumber());
+  return (point) =>
+    coefficients.reduce(
+      (sum, c, k) => sum + exponents[k].reduce((term, e, i) => (e === 0 ? term : term * point[i] ** e), c),
+      0,
+    );
 }

@@ -1,6 +1,5 @@
 import { Polynomial } from '@sos/poly';
 import type { Exponents } from '@sos/poly/internal';
-import { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
 import type { Sum } from './sum.js';
 
@@ -11,39 +10,45 @@ export interface Symmetry {
   readonly inequalities: readonly number[];
 }
 
+/** A polynomial's terms, by monomial. */
+interface Table {
+  readonly numerators: ReadonlyMap<string, bigint>;
+  readonly denominator: bigint;
+}
+
 /** With more variables, only rotations and reflections are tried. So they are if the group is larger, since a proof lists all its images. */
 const MOST_VARIABLES = 6;
 const LARGEST_GROUP = 120;
 
-/** The group of a sum, with the identity first. Values at one generic point tell polynomials apart. */
+/** The group of a sum, with the identity first. Terms are compared exactly, since values in doubles may cancel to noise. */
 export async function symmetriesOf(sum: Sum, work: Work): Promise<Symmetry[]> {
   const movable = [...sum.variables.keys()].filter((i) => !sum.constants.includes(sum.variables[i]));
-  const point = sum.variables.map((_, i) => 0.8 + ((Math.SQRT2 * (i + 1) ** 2) % 0.5));
   const lists = [
     sum.inequalities.map((g) => [g]),
-    [...sum.equalities, ...(sum.unit ? [sum.unit] : [])].map((h) => [h]),
+    // An equality may become its opposite.
+    sum.equalities.flatMap((h) => [[h], [h.neg()]]),
+    sum.unit ? [[sum.unit]] : [],
     sum.summands.map(({ numerator, divisor, root }) => [
       numerator,
       divisor,
-      ...(root ? [root.radicand, Polynomial.constant(root.index)] : []),
+      ...(root ? [root.radicand, Polynomial.constant(root.index, sum.variables)] : []),
     ]),
   ];
-  const evaluators = lists.map((list) => list.map((parts) => parts.map(evaluatorOf)));
-  const valuesAt = (k: number, at: readonly number[]): number[][] =>
-    evaluators[k].map((parts) => parts.map((valueAt) => (k === 1 ? Math.abs(valueAt(at)) : valueAt(at))));
-  const own = lists.map((_, k) => valuesAt(k, point));
-  const effort = lists.flat(2).reduce((terms, p) => terms + (p.numerators.length * point.length) / 30, 3);
+  const tables = lists.map((list) => list.map((parts) => parts.map(tableOf)));
+  const effort = lists.flat(2).reduce((terms, p) => terms + (p.numerators.length * sum.variables.length) / 30, 3);
 
   const groupAmong = async (orders: Iterable<number[]>): Promise<Symmetry[]> => {
     const group: Symmetry[] = [];
     for (const order of orders) {
       await work.spend(effort);
       const variables = [...sum.variables.keys()].map((i) => order[movable.indexOf(i)] ?? i);
-      const moved = variables.map((image) => point[image]);
       const images: number[][] = [];
-      for (let found; images.length < 3 && (found = matching(valuesAt(images.length, moved), own[images.length]));)
+      for (const [k, list] of lists.entries()) {
+        const found = matching(list, tables[k], variables);
+        if (!found) break;
         images.push(found);
-      if (images.length === 3) group.push({ variables, inequalities: images[0], summands: images[2] });
+      }
+      if (images.length === lists.length) group.push({ variables, inequalities: images[0], summands: images[3] });
     }
     return group;
   };
@@ -60,21 +65,36 @@ export async function symmetriesOf(sum: Sum, work: Work): Promise<Symmetry[]> {
   return group.length > 0 ? group : [identity];
 }
 
-export function evaluatorOf({ exponents, numerators, denominator }: Polynomial): (point: readonly number[]) => number {
-  const coefficients = numerators.map((c) => Rational.of(c, denominator).toNumber());
-  return (point) =>
-    coefficients.reduce(
-      (sum, c, k) => sum + exponents[k].reduce((term, e, i) => (e === 0 ? term : term * point[i] ** e), c),
-      0,
-    );
+function tableOf({ exponents, numerators, denominator }: Polynomial): Table {
+  return { numerators: new Map(exponents.map((monomial, k) => [monomial.join(), numerators[k]])), denominator };
 }
 
-function matching(values: readonly number[][], own: readonly number[][]): number[] | undefined {
-  const isSame = (a: number[], b: number[]): boolean =>
-    a.length === b.length && a.every((x, i) => Math.abs(x - b[i]) <= 1e-11 * Math.abs(x));
-  const images: number[] = [];
-  for (const value of values) images.push(own.findIndex((other, k) => !images.includes(k) && isSame(value, other)));
-  return images.includes(-1) ? undefined : images;
+/** The place of each item's image, if the permutation turns the list into itself. */
+function matching(
+  list: readonly Polynomial[][],
+  tables: readonly Table[][],
+  variables: readonly number[],
+): number[] | undefined {
+  const images = new Set<number>();
+  for (const parts of list) {
+    const tests = parts.map((p) => isImageOf(p, variables));
+    const image = tables.findIndex(
+      (other, k) => !images.has(k) && other.length === parts.length && tests.every((isImage, i) => isImage(other[i])),
+    );
+    if (image < 0) return undefined;
+    images.add(image);
+  }
+  return [...images];
+}
+
+/** A term is moved only when it is needed, since most comparisons fail at the first. */
+function isImageOf(p: Polynomial, variables: readonly number[]): (table: Table) => boolean {
+  const keys: string[] = [];
+  const keyOf = (k: number): string => (keys[k] ??= movedMonomial(p.exponents[k], { variables }).join());
+  return ({ numerators, denominator }) =>
+    numerators.size === p.numerators.length &&
+    denominator === p.denominator &&
+    p.numerators.every((c, k) => numerators.get(keyOf(k)) === c);
 }
 
 function* permutationsOf(items: readonly number[]): Generator<number[], void> {
@@ -88,7 +108,7 @@ function turnsOf(items: readonly number[]): number[][] {
 }
 
 /** Entries past the permuted ones stay. */
-export function movedMonomial(monomial: Exponents, { variables }: Symmetry): number[] {
+export function movedMonomial(monomial: Exponents, { variables }: Pick<Symmetry, 'variables'>): number[] {
   const moved = [...monomial];
   variables.forEach((image, i) => (moved[image] = monomial[i]));
   return moved;
