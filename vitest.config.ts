@@ -4,11 +4,13 @@ const ignored = ['**/node_modules/**', '**/dist/**'];
 const needsOutsideProgram = '**/*.external.test.ts';
 // Built packages load natively, as they do for users: worker threads need that, and hot loops run faster.
 const server = { deps: { external: [/\/dist\//] } };
+// For users, a search that throws only loses its turn.
+const env = { SOS_FATAL_FAULTS: '1' };
 
 export default defineConfig({
   test: {
     projects: [
-      { test: { name: 'unit', exclude: [...ignored, needsOutsideProgram], testTimeout: 120_000, server } },
+      { test: { name: 'unit', exclude: [...ignored, needsOutsideProgram], testTimeout: 120_000, server, env } },
       {
         test: {
           name: 'external',
@@ -17,6 +19,7 @@ export default defineConfig({
           testTimeout: 600_000,
           hookTimeout: 600_000,
           server,
+          env,
         },
       },
     ],

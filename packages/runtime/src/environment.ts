@@ -1,5 +1,6 @@
 import { defaultThreads, startThreads } from '#threads';
 import { SosError } from '@sos/rational';
+import { callBack, type FaultPolicy } from './faults.js';
 import type { Progress, WorkOptions } from './options.js';
 import type { Pool, ThreadPool } from './task.js';
 
@@ -7,7 +8,7 @@ import type { Pool, ThreadPool } from './task.js';
 const SLICE = 15;
 
 /** What all parts of one call share: the caller's options, the clock and the threads. */
-export class Environment {
+export class Environment implements FaultPolicy {
   readonly threads: number;
   readonly suppliedPool: Pool | undefined;
   /** The effort of finished streams that threads would have shared, had they been running. */
@@ -16,7 +17,10 @@ export class Environment {
   spent = 0;
   understudies = 0;
   progress: Progress | undefined;
+  /** Whether a bug in one search ends the call. Tests set the variable, and their threads and child processes inherit it. */
+  areFaultsFatal = typeof process === 'object' && process.env.SOS_FATAL_FAULTS === '1';
   readonly #options: WorkOptions;
+  readonly #warnedOf = new Set<string>();
   #threadPool: Promise<ThreadPool> | undefined;
   /** By `Date`, since Node takes a millisecond to load `performance`. */
   #lastPause = Date.now();
@@ -45,7 +49,12 @@ export class Environment {
 
   report(progress: Progress): void {
     this.progress = progress;
-    this.#options.onProgress?.(progress);
+    callBack(this.#options.onProgress, progress);
+  }
+
+  warnOnce(subject: string, message: string): void {
+    if (!this.#warnedOf.has(subject)) console.warn(`sos: ${message}`);
+    this.#warnedOf.add(subject);
   }
 
   throwIfCancelled(): void {

@@ -1,5 +1,6 @@
 export { productEffort } from './effort.js';
 export { Environment } from './environment.js';
+export { callBack, unlessFaulty } from './faults.js';
 export { Random } from './random.js';
 export { firstAnswer, withinEffort, type Rival } from './rivals.js';
 export type { Prelude } from './stream.js';

@@ -1,7 +1,10 @@
+import { Interruption, unlessFaulty } from './faults.js';
 import type { Work } from './work.js';
 
-/** A search that ends with an answer, or with `undefined` when it gives up. */
+/** A search that ends with an answer, or with `undefined` when it gives up. One that meets a bug gives up too. */
 export interface Rival<T> {
+  /** What a warning calls it. */
+  readonly name?: string;
   /** Its part of the effort, relative to the others'. The default is 1. */
   readonly share?: number;
   /** Effort that the others get before it starts. */
@@ -13,7 +16,7 @@ export interface Rival<T> {
 const TURN = 20_000;
 
 /** Unwinds a search that is no longer wanted. */
-class Dismissed extends Error {}
+class Dismissed extends Interruption {}
 
 interface Runner {
   position: number;
@@ -42,7 +45,7 @@ export async function firstAnswer<T>(work: Work, rivals: readonly Rival<T>[]): P
     if (progress && progress !== work.environment.progress) work.environment.report(progress);
   };
 
-  const finished = rivals.map(async ({ share = 1, delay = 0, run }) => {
+  const finished = rivals.map(async ({ name = 'a search', share = 1, delay = 0, run }) => {
     const runner: Runner = { position: delay, resume: () => undefined };
     const branch = work.branch((effort) => {
       runner.position += effort / share;
@@ -53,7 +56,7 @@ export async function firstAnswer<T>(work: Work, rivals: readonly Rival<T>[]): P
     });
     try {
       await awaitTurn(runner);
-      const answer = await run(branch);
+      const answer = await unlessFaulty(work, name, () => run(branch));
       if (answer !== undefined) outcome ??= { answer };
     } catch (error) {
       outcome ??= { error };

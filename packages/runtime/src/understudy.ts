@@ -1,6 +1,7 @@
 // A long search can move to another thread. An understudy runs it again from the start there, and takes over once it is
 // ahead. Either way the caller sees the same effort in the same portions, so no result depends on who did the work.
 import type { Environment } from './environment.js';
+import { Interruption } from './faults.js';
 import { Random, type RandomState } from './random.js';
 import { defineTask, type Task, type TaskAddress } from './task.js';
 import { withWork, type Work } from './work.js';
@@ -45,6 +46,8 @@ export function defineRole<Input, Output>(
   const perform = ({ input, random, board }: Cue<Input>): Promise<Performance<Output> | undefined> =>
     withWork({ threads: 1 }, async (outer) => {
       if (boardsOfThisThread.has(board)) return undefined;
+      // Only the caller's own search warns of a fault.
+      outer.environment.areFaultsFatal = true;
       const work: Work = outer.apart(Random.from(random), () => {
         const done = Math.min(Math.floor(work.spent / PORTION), 2 ** 31 - 1);
         Atomics.store(board, DONE, done);
@@ -52,7 +55,7 @@ export function defineRole<Input, Output>(
           if (done < Atomics.load(board, CHARGED) + LONGEST_LEAD) return undefined;
           Atomics.wait(board, DISMISSED, 0, 10 * NAP_MILLISECONDS);
         }
-        throw new Error('dismissed');
+        throw new Interruption();
       });
       return { output: await run(input, work), effort: work.spent };
       // Whatever went wrong, the caller's own search goes on, and meets it too if it is real.
@@ -80,7 +83,7 @@ class Understudy<Input, Output> {
 }
 
 /** Unwinds a search whose understudy has finished. */
-class Overtaken extends Error {}
+class Overtaken extends Interruption {}
 
 /** The result of `run`, which an understudy in that role may deliver sooner. */
 export async function withUnderstudy<Input, Output>(

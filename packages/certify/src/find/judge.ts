@@ -7,7 +7,7 @@ import { checked } from '../checked.js';
 import { proved } from '../finding.js';
 import { approximate, type PointBelow } from '../minimize/point-below.js';
 import { decideProblem, problemOf, problemOfClaim, type Problem } from '../problem.js';
-import { giveUpAtLimit } from '../search/portfolio.js';
+import { FAULTY, giveUpAtLimit } from '../search/portfolio.js';
 import { linearProofWithSurds } from './linear/surds.js';
 
 export type Judgement =
@@ -56,5 +56,8 @@ export async function judgeAll(
       return undefined;
     },
   }));
-  return (await firstAnswer(work, rivals)) ?? { kind: 'proved', certificates };
+  const failure = await firstAnswer(work, rivals);
+  if (failure) return failure;
+  const index = certificates.findIndex((certificate) => !certificate);
+  return index < 0 ? { kind: 'proved', certificates } : { kind: 'unknown', reason: FAULTY, index };
 }

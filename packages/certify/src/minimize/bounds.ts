@@ -1,5 +1,5 @@
 import { Rational } from '@sos/rational';
-import type { Work } from '@sos/runtime/internal';
+import { callBack, type Work } from '@sos/runtime/internal';
 import type { Proof } from '@sos/verify';
 import { checked } from '../checked.js';
 import { isCounterexample } from '../constrained/witness.js';
@@ -60,7 +60,7 @@ export class Bounds {
     // A rival may have done better meanwhile.
     if (this.lower && level.compare(this.lower) <= 0) return;
     [this.lower, this.#below] = [level, { lower: String(level), certificate }];
-    this.onChange?.(this.result('still searching'));
+    callBack(this.onChange, this.result('still searching'));
   }
 
   /** Takes a point of the set at which f < level. */
@@ -69,7 +69,7 @@ export class Bounds {
     const upper = await this.#checkedHeight(level, proof, work);
     if (this.upper && upper.compare(this.upper) >= 0) return;
     this.#setPoint(upper, proof);
-    this.onChange?.(this.result('still searching'));
+    callBack(this.onChange, this.result('still searching'));
   }
 
   /** Trades a long rational point for a shorter one that still closes the bounds. */

@@ -1,5 +1,5 @@
-import { firstAnswer, type Rival, type Work } from '@sos/runtime/internal';
-import { giveUpAtLimit } from '../search/portfolio.js';
+import { firstAnswer, unlessFaulty, type Rival, type Work } from '@sos/runtime/internal';
+import { FAULTY, giveUpAtLimit } from '../search/portfolio.js';
 import type { Settings } from '../search/settings.js';
 import type { Bounds } from './bounds.js';
 import { Bracket } from './bracket.js';
@@ -19,6 +19,16 @@ const MORE_STARTS = 3000;
 
 /** Brings the bounds together. For a polynomial, the searches for either bound take turns, and each uses what the others prove. */
 export async function closeIn(objective: Objective, bounds: Bounds, settings: Settings, work: Work): Promise<Minimum> {
+  const minimum = await unlessFaulty(work, 'the search for bounds', () => takeTurns(objective, bounds, settings, work));
+  return minimum ?? bounds.result(FAULTY);
+}
+
+async function takeTurns(
+  objective: Objective,
+  bounds: Bounds,
+  settings: Settings,
+  work: Work,
+): Promise<Minimum | undefined> {
   const bracket = new Bracket(objective, bounds, settings);
   const count = objective.variables.length;
   const isMany = count >= MANY;
@@ -60,7 +70,7 @@ export async function closeIn(objective: Objective, bounds: Bounds, settings: Se
     ...(isOnSet ? [rival(byBranching(false), turns.boxes), rival(byBranching(true), turns.boxesWithPairs)] : []),
     ...(points ? [rival(byMoreStarts, turns.starts), rival(byRelaxation, turns.relaxation)] : []),
   ]);
-  if (!bounds.closed) return stopped?.kind === 'partial' ? bounds.result(stopped.reason) : stopped!;
+  if (!bounds.closed) return stopped?.kind === 'partial' ? bounds.result(stopped.reason) : stopped;
   await bracket.finish(work);
   return bounds.result('');
 }

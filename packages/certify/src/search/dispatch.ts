@@ -1,5 +1,5 @@
 import type { Claim } from '@sos/poly';
-import { defineRole, withUnderstudy, type Work } from '@sos/runtime/internal';
+import { defineRole, unlessFaulty, withUnderstudy, type Work } from '@sos/runtime/internal';
 import { unknownsOf } from '@sos/verify/internal';
 import { gaveUp } from '../finding.js';
 import { byEvidence } from '../strategies/evident.js';
@@ -167,6 +167,8 @@ const RIVALS: readonly Entry[] = [
 /** A multiplier's zeros may need a multiplier of their own, but not without end. */
 const isShallow = fewerThan(4, 'vanishing');
 
+const titleOf = ({ name }: Entry): string => `the tactic "${name}"`;
+
 async function run({ name, load }: Entry, goal: Goal, state: State, work: Work): Promise<Outcome | undefined> {
   const search: Search = {
     ...state,
@@ -198,13 +200,14 @@ export async function decide(
   const applies = ({ when, isSparse }: Entry): boolean =>
     (isSparse === true || allowsTables) && when.every((test) => test(goal, state));
   for (const entry of AT_ONCE) {
-    const outcome = applies(entry) && (await run(entry, goal, state, work));
+    const outcome = applies(entry) && (await unlessFaulty(work, titleOf(entry), () => run(entry, goal, state, work)));
     if (outcome) return outcome;
   }
   const rivals = RIVALS.filter(applies);
   const start = Math.min(...rivals.map(({ delay = 0 }) => delay));
   return portfolio(
     rivals.map((entry) => ({
+      name: titleOf(entry),
       share: entry.share ?? 1,
       delay: (entry.delay ?? 0) - start,
       run: (part) =>

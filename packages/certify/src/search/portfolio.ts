@@ -3,11 +3,14 @@ import { firstAnswer, type Work } from '@sos/runtime/internal';
 import { gaveUp, type GaveUp } from '../finding.js';
 
 export interface Contender<Answer> {
+  readonly name?: string;
   readonly share: number;
   readonly delay?: number;
   /** A search that gives up with `undefined` has no reason worth reporting. */
   readonly run: (work: Work) => Promise<Answer | GaveUp | undefined>;
 }
+
+export const FAULTY = 'a method failed, which is a bug in sos';
 
 /** The first answer of searches that share the effort. If all give up, their reasons. */
 export async function portfolio<Answer extends { readonly verdict: string }>(
@@ -18,7 +21,14 @@ export async function portfolio<Answer extends { readonly verdict: string }>(
   const rivals = contenders.map((contender) => ({
     ...contender,
     async run(part: Work): Promise<Answer | undefined> {
-      const result = await contender.run(part).catch(giveUpAtLimit);
+      const result = await contender
+        .run(part)
+        .catch(giveUpAtLimit)
+        .catch((error: unknown) => {
+          // Only a fault lets the race go on, and so only then is this read.
+          reasons.add(FAULTY);
+          throw error;
+        });
       if (result?.verdict !== 'unknown') return result as Answer | undefined;
       reasons.add((result as GaveUp).reason);
       return undefined;
