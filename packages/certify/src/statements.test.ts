@@ -30,6 +30,10 @@ describe('statements with a known truth', () => {
   });
 });
 
+test('a root that is supposed not to be positive is no power of a new variable', async () => {
+  expect((await decided('sqrt(x) > 0', ['x/y > 0', 'x*y^2 >= 0'])).verdict).toBe('holds');
+});
+
 describe('true claims are proved by squares', () => {
   test.each([
     ['a divisor of unknown sign', '(x^2 + y^2)/(x - y)^2 >= 1/2', []],

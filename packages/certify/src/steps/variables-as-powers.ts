@@ -41,15 +41,11 @@ export const variablesAsPowers: Tactic = async (goal, search, work) => {
   for (const { name } of roots) await noteSigns(fractions, Polynomial.variable(name, ledger.variables), search, work);
   const bases = new Map<string, { name: string; item: number }>();
   for (const name of new Set(roots.flatMap(({ operands }) => operands[0].occurringVariables()))) {
-    bases.set(
-      name,
-      (await nameRoot(
-        fractions,
-        { index: power, radicand: Polynomial.variable(name, ledger.variables) },
-        search,
-        work,
-      ))!,
-    );
+    const radicand = Polynomial.variable(name, ledger.variables);
+    const base = await nameRoot(fractions, { index: power, radicand }, search, work);
+    // A condition that a root is at most 0 hides its other sign.
+    if (!base) return undefined;
+    bases.set(name, base);
   }
   const rootOf = ({ variables, exponents: [monomial] }: Polynomial, index: number): Cone =>
     product(
@@ -80,7 +76,8 @@ export const variablesAsPowers: Tactic = async (goal, search, work) => {
   const equalities: [variable: string, item: number][] = [];
   for (const root of roots) {
     if ([...bases.values()].some(({ name }) => name === root.name)) continue;
-    const own = new Signs(ledger.goal.constraints).byMonomials(Polynomial.variable(root.name, ledger.variables))!;
+    const own = new Signs(ledger.goal.constraints).byMonomials(Polynomial.variable(root.name, ledger.variables));
+    if (!own) return undefined;
     equalities.push([root.name, await equalByPowers(fractions, own, rootOf(root.operands[0], root.index), root.index)]);
   }
   for (const [variable, { name }] of bases) {
