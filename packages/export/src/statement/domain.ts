@@ -19,7 +19,8 @@ export function restrictionsOf({ variables, claim, given }: Assertion): Comparis
     found.set(key, [isStrict ? '>' : comparator, expression, '0']);
   };
   const exclude = (divisor: Expression): void => {
-    if (glance.isNonzero(divisor)) return;
+    // A power 0 is 1, also of 0.
+    if (glance.isNonzero(divisor) || (divisor[0] === '^' && divisor[2] === '0')) return;
     if (typeof divisor === 'string' || ['+', 'min', 'max'].includes(divisor[0])) restrict('!=', divisor);
     else if (divisor[0] === '/') exclude(divisor[1]);
     else partsOf(divisor).forEach(exclude);
