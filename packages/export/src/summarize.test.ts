@@ -89,6 +89,20 @@ test('a counterexample has both sides, with the digits that tell them apart', as
   );
 });
 
+test('a claim with no variables fails at no point', async () => {
+  const refuted = {
+    format: 'sos-certificate',
+    version: 2,
+    variables: [],
+    claim: ['>', ['^', ['^', '2', '1/2'], '2'], '2'],
+    auxiliaries: ['r1'],
+    verdict: 'fails',
+    proof: { kind: 'algebraic-point', w: 't^2-2', interval: ['1', '2'], denominator: '1', numerators: ['t'] },
+  };
+  expect(await verify(refuted)).toMatchObject({ valid: true });
+  expect(summarize(refuted)).toEqual(['Here the left side is about 2 and the right side is 2.']);
+});
+
 test('no letter of its own is a variable too', () => {
   const renamed = (name, from, to) => {
     const text = JSON.stringify(sample(name)).replace(/\b[xy]\b/g, (letter) => to[from.indexOf(letter)]);

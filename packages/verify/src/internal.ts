@@ -11,7 +11,7 @@ export { pacedSkeletonOf, skeletonOf } from './rules/clauses.js';
 export { expandAlong } from './rules/counterexamples.js';
 export { attainmentPolynomial, lowerDegreeAtCriticalPoints } from './rules/critical-points.js';
 export { signOnInterval } from './rules/interval-sign.js';
-export { enclose, encloseOperation, type Enclosure } from './rules/point.js';
+export { enclose, encloseOperation, times, type Enclosure } from './rules/point.js';
 export { keyOf, permuted, solvedFor, substituted } from './rules/steps.js';
 export { activePolynomials, activeSets, unknownsOf, weightedSystem, type WeightedObjective } from './rules/systems.js';
 export { allOf, assuming, compared, mapSequent, meets, polynomialsIn, refuting, unmet } from './sequent.js';

@@ -1,9 +1,10 @@
 import { UnivariatePolynomial } from '@sos/poly';
 import { bitLength, Rational } from '@sos/rational';
 import type { AlgebraicPointProof } from '@sos/verify';
+import { encloseOperation, type Enclosure } from '@sos/verify/internal';
 import { readRational, readUnivariate } from '../goal.js';
+import { isNarrow, shortened } from './enclosure.js';
 import { smallRelations } from './relation.js';
-import { agree, rounded, type Value } from './value.js';
 
 /** A polynomial of a higher degree, or with more bits in all, would tell a reader nothing. */
 const [MOST_DEGREE, MOST_BITS] = [12, 300];
@@ -16,7 +17,10 @@ export class AlgebraicPoint {
   readonly #denominator: UnivariatePolynomial;
   readonly #numerators: readonly UnivariatePolynomial[];
   readonly #polynomials = new Map<number, UnivariatePolynomial | undefined>();
-  #ends: readonly Rational[];
+  readonly #rationals = new Map<number, Rational | undefined>();
+  #ends: Enclosure;
+  /** The bits that the next secant is expected to gain. */
+  #gain = 2;
 
   constructor({ w, interval, denominator, numerators }: Omit<AlgebraicPointProof, 'kind'>) {
     [this.#w, this.#denominator, ...this.#numerators] = [w, denominator, ...numerators].map(readUnivariate);
@@ -25,21 +29,18 @@ export class AlgebraicPoint {
       this.#w.degree === 1
         ? this.#w.coefficient(0).div(this.#w.coefficient(1)).neg()
         : ends.find((end) => this.#w.signAt(end) === 0);
-    this.#ends = root ? [root, root] : ends;
+    this.#ends = root ? [root, root] : [ends[0], ends[1]];
   }
 
-  coordinate(index: number, bits: number): Value {
-    const [N, D] = [this.#numerators[index], this.#denominator];
-    if (this.#vanishes(N)) return { value: Rational.ZERO, isExact: true };
-    const ratio = N.degree === D.degree ? N.exactQuotient(D) : undefined;
-    if (ratio) return { value: ratio.coefficient(0), isExact: true };
+  /** Bounds that agree in their leading bits. */
+  coordinate(index: number, bits: number): Enclosure {
+    if (!this.#rationals.has(index)) this.#rationals.set(index, this.#plainRational(index));
+    const rational = this.#rationals.get(index);
+    if (rational) return [rational, rational];
     for (; ; this.#narrow()) {
-      const [lower, upper] = this.#ends;
-      const [a, b] = this.#ends.map((t) => N.evaluate(t).div(D.evaluate(t)));
-      if (lower.equals(upper)) return { value: a, isExact: true };
-      // The ends of a wide interval may have equal values by symmetry.
-      if (agree(lower, upper, 64) && agree(a, b, bits)) return { value: rounded(a, bits), isExact: false };
-      if (this.#w.signAt(0n) === 0 && lower.sign() < 0 && upper.sign() > 0) this.#ends = [Rational.ZERO, Rational.ZERO];
+      const parts = [this.#numerators[index], this.#denominator].map((p) => shortened(this.#enclose(p), bits + 8));
+      const ends = encloseOperation('quotient', parts);
+      if (ends && isNarrow(ends, bits)) return shortened(ends, bits + 8);
     }
   }
 
@@ -54,13 +55,40 @@ export class AlgebraicPoint {
     return this.#numerators.slice(0, count).every((_, i) => (this.polynomialOf(i)?.degree ?? Infinity) <= 2);
   }
 
+  /** Which of the real roots of its polynomial p the coordinate is. */
+  placeAmongRoots(index: number, p: UnivariatePolynomial): { below: number; all: number } {
+    for (let bits = 64; ; bits *= 2) {
+      const [first, last] = this.coordinate(index, bits).map((end) => countRoots(p, end));
+      if (last.below - first.below <= 1) return first;
+    }
+  }
+
+  #plainRational(index: number): Rational | undefined {
+    const [N, D] = [this.#numerators[index], this.#denominator];
+    if (this.#vanishes(N)) return Rational.ZERO;
+    return N.degree === D.degree ? N.exactQuotient(D)?.coefficient(0) : undefined;
+  }
+
+  /** By the mean value theorem, with the slope bounded term by term. */
+  #enclose(p: UnivariatePolynomial): Enclosure {
+    const [lower, upper] = this.#ends;
+    const [least, most] = shortened(this.#ends, 16);
+    const majorant = UnivariatePolynomial.of(
+      p.numerators.map((c) => (c < 0n ? -c : c)),
+      p.denominator,
+    );
+    const slope = majorant.derivative().evaluate(most.compare(least.neg()) > 0 ? most : least.neg());
+    const [value, error] = [p.evaluate(lower), slope.mul(upper.sub(lower))];
+    return [value.sub(error), value.add(error)];
+  }
+
   #findPolynomial(index: number): UnivariatePolynomial | undefined {
     const [N, D] = [this.#numerators[index], this.#denominator];
     const bits = MOST_BITS + SPARE_BITS;
     const degree = Math.min(this.#w.degree, MOST_DEGREE);
-    const size = bitLength(this.coordinate(index, 64).value.trunc());
+    const size = bitLength(this.coordinate(index, 64)[0].trunc());
     if (size > MOST_BITS) return undefined;
-    const { value } = this.coordinate(index, bits + size * degree + 8);
+    const [value] = this.coordinate(index, bits + size * degree + 8);
     for (const coefficients of smallRelations(value, bits, degree)) {
       if (coefficients.reduce((sum, c) => sum + bitLength(c), 0) > MOST_BITS) continue;
       const p = UnivariatePolynomial.of(coefficients).primitive();
@@ -79,21 +107,29 @@ export class AlgebraicPoint {
     return common.signAt(this.#ends[0]) * common.signAt(this.#ends[1]) <= 0;
   }
 
+  /** Abbott's quadratic interval refinement: cuts on both sides of the secant's root, and then in the middle. */
   #narrow(): void {
-    let [lower, upper] = this.#ends;
-    const signBelow = this.#w.signAt(lower);
-    for (let step = 0; step < 64 && !lower.equals(upper); step++) {
-      const middle = lower.add(upper).div(2n);
-      const sign = this.#w.signAt(middle);
-      if (sign !== signBelow) upper = middle;
-      if (sign !== -signBelow) lower = middle;
-    }
-    this.#ends = [lower, upper];
+    const [lower, upper] = this.#ends;
+    if (this.#w.signAt(0n) === 0) this.#cutAt(Rational.ZERO);
+    const [below, above] = [this.#w.evaluate(lower), this.#w.evaluate(upper)];
+    const cells = 1n << BigInt(this.#gain);
+    const [step, guess] = [upper.sub(lower).div(cells), below.mul(cells).div(below.sub(above)).round()];
+    for (const cell of [guess - 1n, guess + 1n]) this.#cutAt(lower.add(step.mul(cell)));
+    const isHit = this.#ends[1].sub(this.#ends[0]).compare(step.mul(2n)) <= 0;
+    this.#gain = isHit ? 2 * this.#gain : Math.max(2, this.#gain / 2);
+    this.#cutAt(this.#ends[0].add(this.#ends[1]).div(2n));
+  }
+
+  #cutAt(t: Rational): void {
+    const [lower, upper] = this.#ends;
+    if (t.compare(lower) <= 0 || t.compare(upper) >= 0) return;
+    const side = this.#w.signAt(t) * this.#w.signAt(lower);
+    this.#ends = [side < 0 ? lower : t, side > 0 ? upper : t];
   }
 }
 
 /** How many real roots of the square-free p lie below x, and how many there are in all, by Sturm's theorem. */
-export function countRoots(p: UnivariatePolynomial, x: Rational): { below: number; all: number } {
+function countRoots(p: UnivariatePolynomial, x: Rational): { below: number; all: number } {
   const chain = [p, p.derivative()];
   while (chain.at(-1)!.degree > 0) {
     const { remainder } = chain.at(-2)!.divide(chain.at(-1)!);

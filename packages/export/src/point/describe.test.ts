@@ -1,3 +1,5 @@
+import { parsePolynomial } from '@sos/poly';
+import { Rational } from '@sos/rational';
 import { expect, test } from 'vitest';
 import { describePoint } from './describe.js';
 
@@ -39,6 +41,13 @@ test('a rational root is exact wherever it lies in its interval', () => {
 test('a number that is only near a simple one is not taken for it', () => {
   const [line] = at(`t^2-${2n * 10n ** 150n + 1n}/${10n ** 150n}`, ['1', '2'], ['t']);
   expect(line).toBe('t ≈ 1.414214, a root of a polynomial too long to show');
+});
+
+test('a coordinate is not judged by its values at the ends of an interval', () => {
+  // 1 + 10⁶⁰·(t − a)·(b − t) is 1 at a and b, which are 10⁻³⁰ apart. At √2 it is 1 + 0.69807857·0.30192143.
+  const [a, b] = ['1.414213562373095048801688724209', '1.414213562373095048801688724210'].map((x) => Rational.from(x));
+  const spike = String(parsePolynomial(`1 + 10^60*(t - ${a})*(${b} - t)`));
+  expect(at('t^2-2', [String(a), String(b)], [spike])[0]).toMatch(/^t ≈ 1\.210765,/);
 });
 
 test('a long fraction has its decimals first', () => {

@@ -6,8 +6,8 @@ import { readRational } from '../goal.js';
 import { toSentence } from '../plain.js';
 import { layExpression } from '../statement/layout.js';
 import { math, say, type Formula, type Paragraph } from '../steps/formula.js';
-import { AlgebraicPoint, countRoots } from './algebraic.js';
-import type { Value } from './value.js';
+import { AlgebraicPoint } from './algebraic.js';
+import { valueIn, type Value } from './value.js';
 
 export const DIGITS = 7;
 /** A longer fraction says less to a reader than its decimals do. */
@@ -36,14 +36,14 @@ export function describePoint(
 
 export function sayCoordinates(point: AlgebraicPoint, variables: readonly string[], digits = DIGITS): Paragraph[] {
   return variables.map((name, i) => {
-    const { value, isExact } = point.coordinate(i, 4 * digits + 400);
+    const { value, isExact } = valueIn(point.coordinate(i, 4 * digits + 400));
     if (isExact) return sayRational(name, value, digits);
     const p = point.polynomialOf(i);
     const about = math`${name} ≈ ${decimal(value, digits)}`;
     if (!p) return say`$${about}$, a root of a polynomial too long to show`;
     if (p.degree === 1) return sayRational(name, p.coefficient(0).div(p.coefficient(1)).neg(), digits);
     if (p.degree === 2) return say`$${about}$, exactly $${layExpression(closedForm(p, value))}$`;
-    const { below, all } = countRoots(p, value.sub(value.abs().div(1n << 380n)));
+    const { below, all } = point.placeAmongRoots(i, p);
     return say`$${about}$, the ${whichRoot(below, all)} of $${p.withVariable(name)}$`;
   });
 }

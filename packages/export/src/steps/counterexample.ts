@@ -1,9 +1,10 @@
 import type { Expression } from '@sos/syntax';
 import type { AlgebraicPointProof, PointProof, Statement } from '@sos/verify';
+import type { Enclosure } from '@sos/verify/internal';
 import { readRational } from '../goal.js';
 import { AlgebraicPoint } from '../point/algebraic.js';
 import { layValues, sayCoordinates } from '../point/describe.js';
-import { valueAt, type Value } from '../point/value.js';
+import { valueAt } from '../point/value.js';
 import { comparisonsIn, isComparison, layProposition, type Comparison } from '../statement/layout.js';
 import { joined, math, say, type Formula, type Paragraph } from './formula.js';
 import type { Move, Passage, Scope } from './scope.js';
@@ -19,8 +20,9 @@ export function* explainCounterexample(
 ): Generator<Move, void, void> {
   const { variables, claim, given = [], polynomial, constraints = [] } = statement;
   const algebraic = proof.kind === 'algebraic-point' ? new AlgebraicPoint(proof) : undefined;
-  const rational = proof.kind === 'point' ? proof.point.map((x) => ({ value: readRational(x), isExact: true })) : [];
-  const pointTo = (bits: number): Value[] => variables.map((_, i) => algebraic?.coordinate(i, bits) ?? rational[i]);
+  const rational = proof.kind === 'point' ? proof.point.map(readRational) : [];
+  const pointTo = (bits: number): Enclosure[] =>
+    variables.map((_, i) => algebraic?.coordinate(i, bits) ?? [rational[i], rational[i]]);
   const valuesOf = (...expressions: Expression[]): Amount[] | undefined => {
     const values = expressions.map((expression) => valueAt(expression, variables, pointTo));
     if (!values.every((value) => value !== undefined)) return undefined;
@@ -39,19 +41,20 @@ export function* explainCounterexample(
   const passages: Passage[] = [];
   let start = say`There `;
   const coordinates = algebraic ? sayCoordinates(algebraic, variables) : [];
-  if (algebraic) {
+  if (variables.length === 0) {
+    start = say`Here `;
+  } else if (algebraic) {
     passages.push(
       say`${claim ? 'The claim fails' : 'It is negative'} at the point with`,
       ...coordinates.map((each) => sentence(say`${'  '}`, each)),
     );
-  } else if (variables.length > 0) {
+  } else {
     const place = variables.map((name, i) => {
-      const [{ formula, isExact }] = layValues([rational[i]], scope.isSummary ? LONGEST_COORDINATE : Infinity);
+      const coordinate = { value: rational[i], isExact: true };
+      const [{ formula, isExact }] = layValues([coordinate], scope.isSummary ? LONGEST_COORDINATE : Infinity);
       return math`${name} ${[isExact ? '=' : '≈']} ${formula}`;
     });
     start = say`At $${joined(place, ', ')}$ `;
-  } else {
-    start = say`Here `;
   }
 
   const [left, right] = (!claim ? valuesOf(polynomial!) : isComparison(claim) && valuesOf(claim[1], claim[2])) || [];
@@ -62,7 +65,8 @@ export function* explainCounterexample(
     const opening = variables.length > 0 ? [start, say`the value is `] : [say`It is the constant `];
     passages.push(sentence(...opening, say`${left.about}$${left.formula}$.`));
   } else {
-    passages.push(sentence(start, say`the claim is false.`), ...comparisonsIn(claim!).flatMap(compare));
+    const comparisons = claim && !isComparison(claim) ? comparisonsIn(claim) : [];
+    passages.push(sentence(start, say`the claim is false.`), ...comparisons.flatMap(compare));
   }
   if (!scope.isSummary && given.length + constraints.length > 0) {
     const conditions = constraints.map(({ polynomial: g, relation }): Comparison => [relation, g, '0']);

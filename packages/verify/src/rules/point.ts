@@ -62,7 +62,11 @@ export function encloseOperation(
 }
 
 /** Term by term. `values` may end before the variables that do not occur. */
-export function enclose(p: Polynomial, values: readonly Enclosure[], math: Arithmetic): Enclosure {
+export function enclose(
+  p: Polynomial,
+  values: readonly Enclosure[],
+  math: Pick<Arithmetic, 'evaluate' | 'guardValue'>,
+): Enclosure {
   const monomials = powersOf(p);
   const valueOf = (i: number): Enclosure => values[i] ?? [Rational.ZERO, Rational.ZERO];
   const used = indicesIn(monomials);
@@ -86,7 +90,7 @@ export function enclose(p: Polynomial, values: readonly Enclosure[], math: Arith
   return [lower, upper];
 }
 
-function times(a: Enclosure, b: Enclosure): Enclosure {
+export function times(a: Enclosure, b: Enclosure): Enclosure {
   return hull(a.flatMap((x) => b.map((y) => x.mul(y))));
 }
 
