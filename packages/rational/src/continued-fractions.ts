@@ -1,3 +1,4 @@
+import type { Bits } from './bits.js';
 import type { Fraction } from './conversions.js';
 import { floorDivide, type Integers } from './integers.js';
 
@@ -14,11 +15,16 @@ export interface ContinuedFractions<T> {
 /** The last two convergents, the later one first. */
 type Convergents<T> = readonly [Fraction<T>, Fraction<T>];
 
-export function continuedFractionsOver<T>(Z: Integers<T>): ContinuedFractions<T> {
+/** Ends with more bits than this take their terms in batches, which their leading halves give. */
+const LONG = 512;
+
+export function continuedFractionsOver<T>(Z: Integers<T>, { bitLength }: Bits<T>): ContinuedFractions<T> {
   const none: Convergents<T> = [
     [Z.one, Z.zero],
     [Z.zero, Z.one],
   ];
+
+  const long = Z.shiftLeft(Z.one, LONG);
 
   function extend([last, before]: Convergents<T>, term: T): Convergents<T> {
     return [[Z.add(Z.mul(term, last[0]), before[0]), Z.add(Z.mul(term, last[1]), before[1])], last];
@@ -33,16 +39,55 @@ export function continuedFractionsOver<T>(Z: Integers<T>): ContinuedFractions<T>
   }
 
   /** Follows the continued fractions of the two ends until an integer lies between them. */
-  function simplestBetween([a, b]: Fraction<T>, [c, d]: Fraction<T>): Fraction<T> {
+  function simplestBetween(low: Fraction<T>, high: Fraction<T>): Fraction<T> {
+    const { convergents, rest } = sharedTerms(low, high);
+    const whole = Z.div(...rest);
+    return extend(convergents, Z.equal(Z.mul(whole, rest[1]), rest[0]) ? whole : Z.add(whole, Z.one))[0];
+  }
+
+  /** The terms with which every number in the interval starts, and what they leave of its lower end. */
+  function sharedTerms([a, b]: Fraction<T>, [c, d]: Fraction<T>): { convergents: Convergents<T>; rest: Fraction<T> } {
     for (let convergents = none; ;) {
+      const batch = leadingTerms([a, b], [c, d]);
+      if (batch !== none) {
+        const [first, second] = [without(batch, [a, b]), without(batch, [c, d])];
+        // An odd number of terms swaps the ends, and shows in the signs.
+        [a, b, c, d] = Z.less(first[1], Z.zero) ? [...negated(second), ...negated(first)] : [...first, ...second];
+        convergents = [after(convergents, batch[0]), after(convergents, batch[1])];
+        continue;
+      }
       const whole = Z.div(a, b);
       const lowRest = Z.sub(a, Z.mul(whole, b));
       const highRest = Z.sub(c, Z.mul(whole, d));
-      if (Z.equal(lowRest, Z.zero)) return extend(convergents, whole)[0];
-      if (!Z.less(highRest, d)) return extend(convergents, Z.add(whole, Z.one))[0];
+      if (Z.equal(lowRest, Z.zero) || !Z.less(highRest, d)) return { convergents, rest: [a, b] };
       convergents = extend(convergents, whole);
       [a, b, c, d] = [d, highRest, b, lowRest];
     }
+  }
+
+  /** The shared terms of a wider interval with shorter ends, as in Lehmer's algorithm. */
+  function leadingTerms(low: Fraction<T>, high: Fraction<T>): Convergents<T> {
+    if (Z.less(low[1], long) && Z.less(high[1], long)) return none;
+    const kept = Math.max(bitLength(low[1]), bitLength(high[1])) >> 1;
+    const widened = ([top, bottom]: Fraction<T>, up: T, down: T): Fraction<T> => {
+      const cut = bitLength(bottom) - kept;
+      return cut > 0 ? [Z.add(Z.shiftRight(top, cut), up), Z.add(Z.shiftRight(bottom, cut), down)] : [top, bottom];
+    };
+    return sharedTerms(widened(low, Z.zero, Z.one), widened(high, Z.one, Z.zero)).convergents;
+  }
+
+  /** The number whose terms are those of the convergents, and then those of the fraction. */
+  function after([[p, q], [r, s]]: Convergents<T>, [a, b]: Fraction<T>): Fraction<T> {
+    return [Z.add(Z.mul(p, a), Z.mul(r, b)), Z.add(Z.mul(q, a), Z.mul(s, b))];
+  }
+
+  /** The inverse of `after`, up to the sign of both parts. */
+  function without([[p, q], [r, s]]: Convergents<T>, [a, b]: Fraction<T>): Fraction<T> {
+    return [Z.sub(Z.mul(s, a), Z.mul(r, b)), Z.sub(Z.mul(p, b), Z.mul(q, a))];
+  }
+
+  function negated([a, b]: Fraction<T>): Fraction<T> {
+    return [Z.neg(a), Z.neg(b)];
   }
 
   function neighbours(fraction: Fraction<T>, bound: T): [Fraction<T>, Fraction<T>] {

@@ -248,4 +248,20 @@ describe.each([
     );
     expect(String(Rational.from(Math.PI).limitDenominator(1000))).toBe('355/113');
   });
+
+  test('the simplest fraction between long ends has their shared terms, and then the least that fits', () => {
+    const term = fc.oneof({ arbitrary: fc.bigInt(1n, 9n), weight: 50 }, fc.bigInt(1n, 1n << 700n));
+    const terms = (minLength: number) => fc.array(term, { minLength, maxLength: minLength + 300, size: 'max' });
+    const of = (...all: bigint[]) => Rational.fromContinuedFraction(all.map((n) => Rational.from(String(n)).numerator));
+    fc.assert(
+      fc.property(terms(400), terms(0), terms(0), (shared, first, second) => {
+        same(
+          Rational.simplestBetween(of(...shared, 2n, 2n, ...first), of(...shared, 5n, ...second)),
+          of(...shared, 3n),
+        );
+        same(Rational.simplestBetween(of(...shared, 2n), of(...shared, 2n, 2n, ...first)), of(...shared, 2n));
+      }),
+      { numRuns: 10 },
+    );
+  });
 });

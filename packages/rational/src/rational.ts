@@ -18,7 +18,7 @@ export function rationalsOver<T extends bigint | JsbiValue>(
   const without = (n: T, factor: T): T => (isOne(factor) ? n : Z.div(n, factor));
   const order = (a: T, b: T): -1 | 0 | 1 => (Z.less(a, b) ? -1 : Z.equal(a, b) ? 0 : 1);
   const floorOf = (n: T, d: T): T => floorDivide(Z, n, d);
-  const continued = continuedFractionsOver(Z);
+  const continued = continuedFractionsOver(Z, bits);
   const decimals = decimalsOver(Z, bits);
 
   const isRational = (value: unknown): value is Rational => value instanceof Rational;

@@ -21,8 +21,11 @@ export async function settle(
   accepts: (witness: Witness, work: Work) => Promise<boolean> | boolean = () => true,
 ): Promise<Witness | undefined> {
   const holds = isCounterexample(claim);
-  const rounded = [...roundings(near)];
-  await work.spend(20 * near.length * rounded.length);
+  const rounded: Rational[][] = [];
+  for (const point of roundings(near)) {
+    await work.spend(20 * near.length);
+    rounded.push(point);
+  }
   const equalities = claim.constraints.flatMap(({ polynomial, relation }) => (relation === '=' ? polynomial : []));
   const nearby = active.length > equalities.length ? nearbyPoints(near, equalities.length > 0 ? 2 : 12, work) : [];
   for (const point of [
