@@ -4,18 +4,25 @@ import { MOST_DENSE_VARIABLES } from './layout.js';
 // Many short polynomials share one long list of variables. It is checked and indexed once, as a copy that nobody changes.
 
 const indices = new WeakMap<readonly string[], ReadonlyMap<string, number>>();
-let lastChecked: readonly string[] = [];
+/** The latest first. Work often goes to and fro between the user's variables and a longer list. */
+let lastChecked: readonly (readonly string[])[] = [];
 
 /** An equal list, of distinct and valid names. */
 export function checkedList(variables: readonly string[]): readonly string[] {
   const isLong = variables.length > MOST_DENSE_VARIABLES;
   if (variables.length === 0 || (isLong && indices.has(variables))) return variables;
-  if (!sameList(variables, lastChecked)) {
-    checkVariables(variables);
-    lastChecked = [...variables];
-    if (isLong) indices.set(lastChecked, new Map(variables.map((name, i) => [name, i])));
+  if (lastChecked.length === 0 || !sameList(variables, lastChecked[0])) {
+    const isSecond = lastChecked.length > 1 && sameList(variables, lastChecked[1]);
+    lastChecked = [isSecond ? lastChecked[1] : checkedCopy(variables), ...lastChecked.slice(0, 1)];
   }
-  return isLong ? lastChecked : variables;
+  return isLong ? lastChecked[0] : variables;
+}
+
+function checkedCopy(variables: readonly string[]): readonly string[] {
+  checkVariables(variables);
+  const copy = [...variables];
+  if (copy.length > MOST_DENSE_VARIABLES) indices.set(copy, new Map(copy.map((name, i) => [name, i])));
+  return copy;
 }
 
 /** −1 if the name is not listed. It takes constant time on a checked list. */

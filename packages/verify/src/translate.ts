@@ -52,7 +52,10 @@ export class Translator {
     const stated = await this.#widenAll(allOf([assumed, claimed]));
     const auxiliaries = this.auxiliaries.map((each) => ({ ...each, operands: each.operands.map(widen) }));
     const definitions: Conditions[] = [];
-    for (const auxiliary of auxiliaries) definitions.push(await definitionOf(auxiliary, this.math));
+    for (const auxiliary of auxiliaries) {
+      await this.math.work.spend(auxiliary.operands.length);
+      definitions.push(await definitionOf(auxiliary, this.math));
+    }
     const goal = { f: widen(claimed.f), ...allOf([stated, await this.#widenAll(allOf(definitions))]) };
     return { variables: this.variables, auxiliaries, isInequality, stated, goal };
   }
@@ -152,7 +155,7 @@ export class Translator {
     this.math.guard.degree(Math.max(power, index));
     const one = Polynomial.constant(1n, this.variables);
     if (power === 0) return one;
-    const root = index === 1 ? base : this.#auxiliary({ kind: 'root', index, operands: [base] });
+    const root = index === 1 ? base : await this.#auxiliary({ kind: 'root', index, operands: [base] });
     const value = await this.math.power(root, power);
     return exponent.sign() > 0 ? value : this.#quotient(one, value);
   }
@@ -163,19 +166,21 @@ export class Translator {
     return this.#auxiliary({ kind: 'quotient', operands: [dividend, divisor] });
   }
 
-  #auxiliary(operation: Operation): Polynomial {
+  async #auxiliary(operation: Operation): Promise<Polynomial> {
+    await this.math.work.spend(this.#all.length / 2);
     const operands = operation.operands.map((p) => String(this.#widen(p)));
     const key = [operation.kind === 'root' ? operation.index : operation.kind, ...operands].join();
     let name = this.#known.get(key);
     if (name === undefined) {
       name = this.nameFor(operation, this.#all);
       this.#known.set(key, name);
-      this.#all = [...this.#all, name];
+      this.#all = checkedList([...this.#all, name]);
       this.math.guard.variables(this.#all.length);
       this.auxiliaries.push({ ...operation, name });
     }
     this.used.add(name);
-    return Polynomial.variable(name, this.#all);
+    // A list of all the variables for each auxiliary would fill the memory. `statement` widens once, at the end.
+    return Polynomial.variable(name);
   }
 }
 
