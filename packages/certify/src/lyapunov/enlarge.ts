@@ -1,10 +1,11 @@
 import { Polynomial } from '@sos/poly';
+import { powersOf } from '@sos/poly/internal';
 import { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
 import { bestVertex } from '../find/linear/float-simplex.js';
 import { exactly } from '../refute/valleys.js';
-import { integral, monomialsOf } from './linearisation.js';
-import { along, degreeOf, monomialAt, radiusOf, termsOf, valueOf, type Rays, type Terms } from './rays.js';
+import { integral, isSearchable, monomialsOf } from './linearisation.js';
+import { along, monomialAt, radiusOf, termsOf, valueOf, type Rays } from './rays.js';
 import { rateOf, type System } from './system.js';
 
 /** Where the conditions are sampled, as multiples of the region's radius. */
@@ -30,13 +31,14 @@ export async function enlarge(
   rays: Rays,
   work: Work,
 ): Promise<Polynomial> {
+  if (!isSearchable(system, degree)) return start;
   const poles = system.divisors.map((divisor) => termsOf(divisor.neg()));
   const measured = async (V: Polynomial): Promise<Region> => {
     const level = await rays.lowestObstacle(termsOf(V), [termsOf(rateOf(V, system)), ...poles], work);
     await work.spend(4 * rays.directions.length);
     return { V, level, volume: rays.volumes(termsOf(V), level).reduce((sum, x) => sum + x) };
   };
-  const basis = monomialsOf(system.variables, 2, degree).map(({ exponents }) => exponents[0]);
+  const basis = monomialsOf(system.variables, 2, degree);
   const end = work.spent + EFFORT;
   let region = await measured(start);
   for (
@@ -57,7 +59,7 @@ export async function enlarge(
 async function nextFunction(
   system: System,
   { V, level }: Region,
-  basis: Terms['exponents'],
+  basis: readonly Polynomial[],
   trust: number,
   rays: Rays,
   work: Work,
@@ -67,8 +69,9 @@ async function nextFunction(
   const [heights, rates] = [termsOf(scaled), termsOf(rateOf(scaled, system))];
   const [field, divisors] = [system.numerators.map(termsOf), system.divisors.map(termsOf)];
   const edges = rays.directions.map((direction) => direction.map((x) => x * radiusOf(heights, 1, direction) || 1e-30));
-  const sizes = basis.map((m) => Math.max(...edges.map((x) => Math.abs(monomialAt(m, x)))));
-  const degrees = basis.map(degreeOf);
+  const powers = basis.map((m) => powersOf(m)[0]);
+  const sizes = powers.map((m) => Math.max(...edges.map((x) => Math.abs(monomialAt(m, x)))));
+  const degrees = basis.map((m) => m.degree);
   const paces = edges.map((x) => -valueOf(along(rates, x), 1)).sort((a, b) => a - b);
   const pace = paces[paces.length >> 1];
   const [volumes, objective] = [rays.volumes(heights, 1), basis.map(() => 0)];
@@ -84,7 +87,7 @@ async function nextFunction(
 
   for (const [j, edge] of edges.entries()) {
     await work.spend(15 + 1.2 * basis.length);
-    const monomials = basis.map((m, k) => monomialAt(m, edge) / sizes[k]);
+    const monomials = powers.map((m, k) => monomialAt(m, edge) / sizes[k]);
     const [height, rate, ...lines] = [heights, rates, ...field].map((p) => along(p, edge));
     const poles = divisors.map((p) => along(p, edge));
     const slope = height.reduce((sum, c, d) => sum + c * d, 0);
@@ -105,12 +108,12 @@ async function nextFunction(
       const margin = Math.max(0, Math.min(0.02 * pace * v, -w / 2));
       const bound = (w + margin) / (v - 1);
       const s = t === 1 ? pace : v < 1 ? Math.max(0, Math.min(pace * v, 0.8 * bound)) : Math.max(pace, 1.2 * bound);
-      demand(-s - margin, (k) => at(k) * (s - basis[k].reduce((sum, e, i) => sum + e * growths[i], 0)));
+      demand(-s - margin, (k) => at(k) * (s - basis[k].exponents[0].reduce((sum, e, i) => sum + e * growths[i], 0)));
     }
   }
   const { point, isFeasible } = await bestVertex(rows, objective, 1e3, work);
   if (!isFeasible || !point.every(Number.isFinite)) return undefined;
-  const terms = basis.map((exponents, k) => {
+  const terms = basis.map(({ exponents: [exponents] }, k) => {
     const unit = Rational.from(10n).pow(Math.floor(Math.log10(1e-3 / sizes[k])));
     return {
       exponents,

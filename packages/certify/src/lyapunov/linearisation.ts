@@ -1,14 +1,23 @@
+import { addMultiple, Elimination, type Vector } from '@sos/multivsos/internal';
 import { Polynomial } from '@sos/poly';
+import { fromPowers, powersOf } from '@sos/poly/internal';
 import { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
-import { atOrigin, rateOf, type System } from './system.js';
-import { squaredLength } from './theorems.js';
+import { atOrigin, type System } from './system.js';
+
+/** With more, the linear and semidefinite programs could not finish within their effort. */
+const MOST_COEFFICIENTS = 3000;
 
 /** The monomials of these total degrees. */
 export function monomialsOf(variables: readonly string[], least: number, most: number): Polynomial[] {
   const sum = Polynomial.sum(variables.map((name) => Polynomial.variable(name, variables)));
   const powers = Array.from({ length: most - least + 1 }, (_, k) => sum.pow(least + k));
-  return powers.flatMap(({ exponents }) => exponents.map((monomial) => Polynomial.of(variables, [monomial], [1n])));
+  return powers.flatMap((p) => powersOf(p).map((monomial) => fromPowers(variables, [monomial], [1n])));
+}
+
+/** Whether a polynomial of this degree has few enough coefficients to search for. */
+export function isSearchable({ variables }: System, degree: number): boolean {
+  return variables.reduce((count, _, i) => (count * (degree + i + 1)) / (i + 1), 1) <= MOST_COEFFICIENTS;
 }
 
 /** The largest entry of the Jacobian at the origin, in size. */
@@ -27,25 +36,26 @@ export async function solveLyapunovEquation(
   work: Work,
 ): Promise<Polynomial | undefined> {
   const { variables, numerators, denominator } = system;
-  const linear = {
-    ...system,
-    numerators: numerators.map((p) => p.homogeneousPart(1).scale(atOrigin(denominator).inverse())),
-  };
-  const basis = monomialsOf(variables, 2, 2);
-  const columns = [...basis.map((m) => rateOf(m, linear).sub(m.scale(shift))), squaredLength(variables)].map(
-    (p) => new Map(p.terms().map(({ exponents, coefficient }) => [String(exponents), coefficient])),
-  );
-  const rows = basis.map((m) => columns.map((column) => column.get(String(m.exponents[0])) ?? Rational.ZERO));
-  for (let k = 0; k < rows.length; k++) {
-    await work.spend(2 * rows.length ** 2);
-    const place = rows.findIndex((row, i) => i >= k && !row[k].isZero());
-    if (place < 0) return undefined;
-    const pivot = rows[place].map((x) => x.div(rows[place][k]));
-    rows[place] = rows[k];
-    for (const [i, row] of rows.entries())
-      rows[i] = i === k ? pivot : row[k].isZero() ? row : row.map((x, j) => x.sub(row[k].mul(pivot[j])));
+  const jacobian = numerators.map((p) => {
+    const linear = p.homogeneousPart(1).scale(atOrigin(denominator).inverse());
+    return powersOf(linear).map(([k], t) => ({ k, entry: Rational.of(linear.numerators[t], linear.denominator) }));
+  });
+  const rowOf = (i: number, j: number): string => (i < j ? `${i} ${j}` : `${j} ${i}`);
+  /** xᵢ′·xⱼ */
+  const halfRate = (i: number, j: number): [string, Rational][] =>
+    jacobian[i].map(({ k, entry }) => [rowOf(k, j), entry]);
+  const pairs = variables.flatMap((_, j) => Array.from({ length: j + 1 }, (__, i) => [i, j]));
+  const columns: Vector[] = [];
+  for (const [i, j] of pairs) {
+    await work.spend(3 + jacobian[i].length + jacobian[j].length);
+    columns.push(
+      addMultiple(new Map(), Rational.ONE, [...halfRate(i, j), ...halfRate(j, i), [rowOf(i, j), shift.neg()]]),
+    );
   }
-  return Polynomial.sum(basis.map((m, k) => m.scale(rows[k].at(-1)!)));
+  const elimination = await Elimination.of(columns, work);
+  if (elimination.basis.length < columns.length) return undefined;
+  const weights = elimination.weightsOf(new Map(variables.map((_, i) => [rowOf(i, i), Rational.ONE])));
+  return Polynomial.sum(pairs.map(([i, j], k) => fromPowers(variables, [[i, 1, j, 1]], [1n]).scale(weights[k])));
 }
 
 /** The positive multiple with coprime integer coefficients. */

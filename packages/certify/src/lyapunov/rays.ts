@@ -1,9 +1,11 @@
 import type { Polynomial } from '@sos/poly';
+import { degreeOfPowers, powersOf, type Powers } from '@sos/poly/internal';
+import { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
 
 /** A polynomial in doubles. */
 export interface Terms {
-  readonly exponents: readonly (readonly number[])[];
+  readonly monomials: readonly Powers[];
   readonly coefficients: readonly number[];
 }
 
@@ -12,23 +14,21 @@ export type Direction = readonly number[];
 const [NEAREST, FURTHEST, STRIDE] = [1e-7, 1e7, 1.1];
 
 export const termsOf = (p: Polynomial): Terms => ({
-  exponents: p.exponents,
-  coefficients: p.terms().map(({ coefficient }) => coefficient.toNumber()),
+  monomials: powersOf(p),
+  coefficients: p.numerators.map((c) => Rational.of(c, p.denominator).toNumber()),
 });
 
-export function monomialAt(exponents: readonly number[], x: readonly number[]): number {
+export function monomialAt(powers: Powers, x: readonly number[]): number {
   let value = 1;
-  for (let i = 0; i < x.length; i++) for (let e = exponents[i]; e > 0; e--) value *= x[i];
+  for (let k = 0; k < powers.length; k += 2) for (let e = powers[k + 1]; e > 0; e--) value *= x[powers[k]];
   return value;
 }
 
-export const degreeOf = (exponents: readonly number[]): number => exponents.reduce((sum, e) => sum + e, 0);
-
 /** The coefficients of p(r·direction), by the powers of r. */
-export function along({ exponents, coefficients }: Terms, direction: Direction): number[] {
+export function along({ monomials, coefficients }: Terms, direction: Direction): number[] {
   const powers: number[] = [];
-  exponents.forEach((monomial, k) => {
-    const degree = degreeOf(monomial);
+  monomials.forEach((monomial, k) => {
+    const degree = degreeOfPowers(monomial);
     while (powers.length <= degree) powers.push(0);
     powers[degree] += coefficients[k] * monomialAt(monomial, direction);
   });
@@ -91,14 +91,17 @@ export class Rays {
 
   /** About the least value of V where one of the `obstacles` is positive. The direction in which it lies is kept. */
   async lowestObstacle(V: Terms, obstacles: readonly Terms[], work: Work): Promise<number> {
-    const effort = 8 + obstacles.reduce((sum, { exponents }) => sum + 3 + exponents.length / 15, 0);
+    const effort = 8 + obstacles.reduce((sum, { monomials }) => sum + 3 + monomials.length / 15, 0);
     const heightIn = (direction: Direction): number => {
       const [heights, lines] = [along(V, direction), obstacles.map((each) => along(each, direction))];
       const edges = [...changesOf((r) => lines.some((line) => valueOf(line, r) > 0))];
       return Math.min(...edges.map((r) => valueOf(heights, r)));
     };
-    await work.spend(effort * this.directions.length);
-    const ranked = this.directions.map((direction) => ({ direction, height: heightIn(direction) }));
+    const ranked: { direction: Direction; height: number }[] = [];
+    for (const direction of this.directions) {
+      await work.spend(effort);
+      ranked.push({ direction, height: heightIn(direction) });
+    }
     const starts = ranked.filter(({ height }) => height < Infinity).sort((a, b) => a.height - b.height);
     let lowest = starts.at(0);
     const dimension = this.directions[0].length;
@@ -130,10 +133,9 @@ function normalised(x: readonly number[]): number[] {
 }
 
 /** The map that takes a sphere to a level set of the positive definite quadratic form: x ↦ L⁻ᵀx, for its matrix L·Lᵀ. */
-function whitening({ exponents, coefficients }: Terms, n: number): (x: number[]) => number[] {
+function whitening({ monomials, coefficients }: Terms, n: number): (x: number[]) => number[] {
   const lower = Array.from({ length: n }, () => new Array<number>(n).fill(0));
-  exponents.forEach((monomial, k) => {
-    const [j, i = j] = monomial.flatMap((e, place) => (e > 0 ? place : []));
+  monomials.forEach(([j, , i = j], k) => {
     lower[i][j] = i === j ? coefficients[k] : coefficients[k] / 2;
   });
   for (let i = 0; i < n; i++) {
@@ -144,8 +146,11 @@ function whitening({ exponents, coefficients }: Terms, n: number): (x: number[])
   }
   return (x) => {
     const y = [...x];
-    for (let i = n - 1; i >= 0; i--)
-      y[i] = (y[i] - y.reduce((sum, z, k) => (k > i ? sum + lower[k][i] * z : sum), 0)) / lower[i][i];
+    for (let i = n - 1; i >= 0; i--) {
+      let known = 0;
+      for (let k = i + 1; k < n; k++) known += lower[k][i] * y[k];
+      y[i] = (y[i] - known) / lower[i][i];
+    }
     return y;
   };
 }

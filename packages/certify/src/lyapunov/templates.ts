@@ -5,7 +5,7 @@ import type { Assertion } from '@sos/syntax';
 import { freshName } from '@sos/verify/internal';
 import { Findings } from '../find/search/findings.js';
 import { solve } from '../find/search/solve.js';
-import { monomialsOf } from './linearisation.js';
+import { isSearchable, monomialsOf } from './linearisation.js';
 import { rateOf, type System } from './system.js';
 import { squaredLength, type ChetaevFunction, type LyapunovFunction } from './theorems.js';
 
@@ -26,8 +26,9 @@ export async function findFunction(
   { degree, isStrict, radius }: Wish,
   work: Work,
 ): Promise<LyapunovFunction | undefined> {
+  if (!isSearchable(system, degree)) return undefined;
   const request = new Request(system, degree, radius);
-  const { polynomial: V, rate } = request;
+  const { polynomial: V, rate } = await request.template(work);
   const floor = request.evenPowers(degree);
   const decay = isStrict ? request.evenPowers(rate.degree) : V.scale(0n);
   request.demand(V.sub(floor));
@@ -43,8 +44,9 @@ export async function findChetaevFunction(
   radius: Rational,
   work: Work,
 ): Promise<ChetaevFunction | undefined> {
+  if (!isSearchable(system, degree)) return undefined;
   const request = new Request(system, degree, radius);
-  const { polynomial: W, rate } = request;
+  const { polynomial: W, rate } = await request.template(work);
   const growth = request.evenPowers(rate.degree);
   const origin = Object.fromEntries(system.variables.map((name) => [name, 0n]));
   request.demand(W.derivative(axis).derivative(axis).substitute(origin).sub(2n));
@@ -56,8 +58,6 @@ export async function findChetaevFunction(
 
 /** A problem for `find`, about one unknown polynomial with no terms below the degree 2. */
 class Request {
-  readonly polynomial: Polynomial;
-  readonly rate: Polynomial;
   readonly #unknowns: string[] = [];
   readonly #claims: Assertion[] = [];
 
@@ -65,10 +65,18 @@ class Request {
     private readonly system: System,
     private readonly degree: number,
     private readonly radius: Rational | undefined,
-  ) {
-    const terms = monomialsOf(system.variables, 2, degree).map((m) => ({ m, weight: this.#unknown() }));
-    this.polynomial = Polynomial.sum(terms.map(({ m, weight }) => m.mul(weight)));
-    this.rate = Polynomial.sum(terms.map(({ m, weight }) => rateOf(m, system).mul(weight)));
+  ) {}
+
+  /** The unknown polynomial, and its derivative along the paths. */
+  async template(work: Work): Promise<{ polynomial: Polynomial; rate: Polynomial }> {
+    const [terms, rates]: Polynomial[][] = [[], []];
+    for (const monomial of monomialsOf(this.system.variables, 2, this.degree)) {
+      await work.spend(10 * this.system.variables.length + this.#unknowns.length / 5);
+      const weight = this.#unknown();
+      terms.push(monomial.mul(weight));
+      rates.push(rateOf(monomial, this.system).mul(weight));
+    }
+    return { polynomial: Polynomial.sum(terms), rate: Polynomial.sum(rates) };
   }
 
   /** p ≥ 0, in the ball if there is one. */
