@@ -15,7 +15,7 @@ export { exactQuotientOfCoefficients } from './division.js';
 export { multiplicationEffort, multiplyCoefficients, pack, unpack } from './kronecker.js';
 export { compareGrevlex, dividesMonomial, totalDegree, type Exponents } from './monomial.js';
 export { monomialLength, MOST_DENSE_VARIABLES } from './layout.js';
-export { fromPowers, layersOf, powersOf } from './polynomial.js';
+export { compareLeading, fromPowers, layersOf, powersOf } from './polynomial.js';
 export { comparePowers, degreeOfPowers, indicesIn, multiplyPowers, type Powers } from './powers.js';
 export { checkedList, indexIn } from './variable-list.js';
 export { factorSquareFree, gcdOfPolynomials } from './multivariate-gcd.js';

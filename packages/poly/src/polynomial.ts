@@ -338,6 +338,12 @@ export function powersOf(p: Polynomial): readonly Powers[] {
   return layout === DENSE ? monomials.map(DENSE.powers) : monomials;
 }
 
+/** The order of the leading monomials of two polynomials that are not 0, and have one list of variables. */
+export function compareLeading(a: Polynomial, b: Polynomial): number {
+  const { layout, monomials } = termsOf(a);
+  return layout.compare(monomials[0], termsOf(b).monomials[0]);
+}
+
 /** `Polynomial.of` for monomials given as indices and exponents, which may come in any order. */
 export function fromPowers(
   variables: readonly string[],

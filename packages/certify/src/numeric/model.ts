@@ -1,4 +1,5 @@
 import type { Polynomial } from '@sos/poly';
+import { indexIn, powersOf } from '@sos/poly/internal';
 import type { Work } from '@sos/runtime/internal';
 import { isSign, Signs } from '../proof/signs.js';
 import { FloatPolynomial, type Objective } from '../refute/float-polynomial.js';
@@ -29,35 +30,39 @@ export class Model {
   /** The gradient of each variable by the parameters. */
   readonly #slopes: readonly Float64Array[];
   readonly #scratch: Float64Array;
+  /** The effort of moving the auxiliaries to a new point. */
+  readonly #upkeep: number;
   #last: Float64Array | undefined;
 
   constructor(private readonly goal: Goal) {
     const { variables } = goal.f;
     const occurring = new Set<string>();
     mapGoal(goal, (p) => (p.occurringVariables().forEach((name) => occurring.add(name)), p));
-    this.free = variables.filter((name) => occurring.has(name) && !goal.auxiliaries.some((each) => each.name === name));
+    for (const { name } of goal.auxiliaries) occurring.delete(name);
+    this.free = variables.filter((name) => occurring.has(name));
     const signs = new Signs(goal.constraints);
-    this.#places = this.free.map((name) => variables.indexOf(name));
+    this.#places = this.free.map((name) => indexIn(variables, name));
     this.#signs = this.free.map((name) => signs.ofVariable(name));
     this.#operations = goal.auxiliaries.map((each) => ({
-      at: variables.indexOf(each.name),
+      at: indexIn(variables, each.name),
       kind: each.kind,
       index: each.kind === 'root' ? each.index : 1,
       operands: each.operands.map((p) => new FloatPolynomial(p)),
     }));
     [this.#values, this.#scratch] = [new Float64Array(variables.length), new Float64Array(variables.length)];
     this.#slopes = variables.map(() => new Float64Array(this.free.length));
+    const gradientEffort = Math.max(0.5, this.free.length / 200);
+    this.#upkeep = this.#operations.reduce(
+      (sum, { operands }) => operands.reduce((s, { effort }) => s + effort + gradientEffort, sum),
+      0,
+    );
   }
 
   /** p up to a positive factor. */
   measure(p: Polynomial): Measure {
     const float = new FloatPolynomial(p.withVariables(this.goal.f.variables));
-    const upkeep = this.#operations.reduce(
-      (sum, { operands }) => operands.reduce((s, { effort }) => s + effort + 0.5, sum),
-      0,
-    );
     const measure: Measure = {
-      effort: float.effort + 0.3 + upkeep / 2,
+      effort: float.effort + 0.3 + this.#upkeep / 2,
       magnitude: 0,
       evaluate: (x, gradient) => {
         this.#moveTo(x);
@@ -110,7 +115,7 @@ export class Model {
     const isActive = (c: Condition): boolean =>
       binding.includes(c)
         ? minimum.isActive[binding.indexOf(c)]
-        : this.#isSign(c) && Math.abs(values[c.polynomial.exponents[0].indexOf(1)]) < 1e-7 * largest;
+        : this.#isSign(c) && Math.abs(values[powersOf(c.polynomial)[0][0]]) < 1e-7 * largest;
     return values.every(Number.isFinite) ? { values, active: conditions.filter(isActive) } : undefined;
   }
 
@@ -126,9 +131,7 @@ export class Model {
 
   #isSign({ polynomial, relation }: Condition): boolean {
     if (relation === '=' || !isSign(polynomial)) return false;
-    return (
-      this.#signs[this.#places.indexOf(polynomial.exponents[0].indexOf(1))] === (polynomial.numerators[0] > 0n ? 1 : -1)
-    );
+    return this.#signs[this.#places.indexOf(powersOf(polynomial)[0][0])] === (polynomial.numerators[0] > 0n ? 1 : -1);
   }
 
   #moveTo(x: Float64Array): void {
@@ -154,7 +157,7 @@ export class Model {
   #evaluate(p: FloatPolynomial, gradient: Float64Array): number {
     const value = p.evaluate(this.#values, this.#scratch);
     gradient.fill(0);
-    for (let at = 0; at < this.#scratch.length; at++) {
+    for (const at of p.used) {
       const [partial, slope] = [this.#scratch[at], this.#slopes[at]];
       if (partial !== 0) for (let i = 0; i < slope.length; i++) gradient[i] += partial * slope[i];
     }

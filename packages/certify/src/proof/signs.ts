@@ -1,5 +1,5 @@
-import { Polynomial, type Constraint } from '@sos/poly';
-import { compareGrevlex } from '@sos/poly/internal';
+import type { Constraint, Polynomial } from '@sos/poly';
+import { compareLeading, fromPowers, powersOf } from '@sos/poly/internal';
 import { Rational } from '@sos/rational';
 import type { Condition } from '../search/goal.js';
 import { product, type Cone } from './cones.js';
@@ -15,7 +15,7 @@ export class Signs {
   constructor(private readonly constraints: readonly Constraint[]) {
     for (const [item, { polynomial, relation }] of constraints.entries()) {
       if (relation === '=' || !isSign(polynomial)) continue;
-      const name = polynomial.variables[polynomial.exponents[0].indexOf(1)];
+      const name = polynomial.variables[powersOf(polynomial)[0][0]];
       if (relation === '>' || !this.#ofVariables.has(name)) this.#ofVariables.set(name, item);
     }
   }
@@ -37,21 +37,21 @@ export class Signs {
 
   byMonomials(p: Polynomial): Cone | undefined {
     const terms: Cone[number][] = [];
-    for (const { exponents, coefficient } of p.terms()) {
-      const [factors, half] = [[] as number[], exponents.map(() => 0)];
-      let weight = coefficient;
-      for (const [i, exponent] of exponents.entries()) {
-        if (exponent === 0) continue;
+    for (const [t, powers] of powersOf(p).entries()) {
+      const [factors, half]: number[][] = [[], []];
+      let weight = Rational.of(p.numerators[t], p.denominator);
+      for (let k = 0; k < powers.length; k += 2) {
+        const [i, exponent] = [powers[k], powers[k + 1]];
         const item = this.#ofVariables.get(p.variables[i]);
         const count = item !== undefined && exponent <= MOST_FACTORS ? exponent : exponent % 2;
-        half[i] = (exponent - count) / 2;
+        if (count < exponent) half.push(i, (exponent - count) / 2);
         if (count === 0) continue;
         if (item === undefined) return undefined;
         factors.push(...new Array<number>(count).fill(item));
         weight = weight.div(leadingCoefficient(this.constraints[item].polynomial).pow(count));
       }
       if (weight.sign() < 0) return undefined;
-      terms.push(...product(factors, weight, Polynomial.of(p.variables, [half], [1n])));
+      terms.push(...product(factors, weight, fromPowers(p.variables, [half], [1n])));
     }
     return terms;
   }
@@ -79,7 +79,13 @@ export function leadingCoefficient(p: Polynomial): Rational {
 /** The constant c with p = c·q, if q is not 0 and there is one. */
 export function ratioOf(p: Polynomial, q: Polynomial): Rational | undefined {
   if (q.isZero() || p.numerators.length !== q.numerators.length || p.degree !== q.degree) return undefined;
-  if (p.variables === q.variables && compareGrevlex(p.exponents[0], q.exponents[0]) !== 0) return undefined;
+  if (p.variables === q.variables && !mayBeProportional(p, q)) return undefined;
   const ratio = leadingCoefficient(p.withVariables(q.variables)).div(leadingCoefficient(q));
   return p.equals(q.scale(ratio)) ? ratio : undefined;
+}
+
+/** A look at the leading monomials and the outer coefficients, for polynomials with equally many terms. */
+function mayBeProportional(p: Polynomial, q: Polynomial): boolean {
+  const [a, b] = [p.numerators, q.numerators];
+  return compareLeading(p, q) === 0 && a[0] * b[b.length - 1] === b[0] * a[a.length - 1];
 }

@@ -7,6 +7,9 @@ export interface Descent {
   readonly enough?: number;
 }
 
+/** Trials are counted after the step. Longer ones than this also give way one by one. */
+const LONG_TRIAL = 500;
+
 /** A local minimum in doubles, by BFGS with a weak Wolfe line search. It does not depend on the objective's scale. */
 export async function descend(
   objective: Objective,
@@ -21,7 +24,7 @@ export async function descend(
 
   for (let step = 0; step < steps && here.value > enough; step++) {
     const direction = times(inverseHessian, here.gradient, -1);
-    const { next, trials } = searchLine(objective, here, direction, enough);
+    const { next, trials } = await searchLine(objective, here, direction, enough, work);
     await work.spend(trials * (objective.effort + 0.5) + 1 + 0.005 * n * n);
     if (!next) break;
     update(inverseHessian, plus(next.x, -1, here.x), plus(next.gradient, -1, here.gradient));
@@ -41,18 +44,20 @@ function sample(objective: Objective, x: Float64Array): Sample {
   return { x, value: objective.evaluate(x, gradient), gradient };
 }
 
-function searchLine(
+async function searchLine(
   objective: Objective,
   here: Sample,
   direction: Float64Array,
   enough: number,
-): { next?: Sample; trials: number } {
+  work: Work,
+): Promise<{ next?: Sample; trials: number }> {
   const slope = dot(here.gradient, direction);
   let [low, high, length, trials] = [0, Infinity, 1, 0];
   let next: Sample | undefined;
   const rounding = Number.EPSILON * Math.abs(here.value);
   // A step that promises less than the rounding error would only sample noise.
   while (-length * slope > rounding / 16 && trials++ < 30) {
+    if (objective.effort > LONG_TRIAL) await work.spend(0);
     const trial = sample(objective, plus(here.x, length, direction));
     if (Number.isFinite(trial.value) && trial.value < here.value + 1e-4 * length * slope) {
       [next, low] = [trial, length];

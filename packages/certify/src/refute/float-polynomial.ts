@@ -1,4 +1,5 @@
 import type { Polynomial } from '@sos/poly';
+import { indicesIn, powersOf, type Powers } from '@sos/poly/internal';
 import { Float } from '@sos/rational/float';
 
 /** A smooth function that writes its gradient, and what one call costs. */
@@ -20,35 +21,45 @@ export class FloatPolynomial implements Objective {
   magnitude = 0;
   /** What it has been divided by. */
   readonly unit: number;
+  /** The indices of the variables that occur, in order. */
+  readonly used: readonly number[];
   readonly #coefficients: number[];
-  /** For each term, its variables and their exponents, alternately. */
+  /** For each term, its variables, by their places in `used`, and their exponents, alternately. */
   readonly #factors: number[][];
   readonly #powers: Float64Array[];
   readonly #partial: Float64Array;
 
-  constructor(p: Polynomial, scales: readonly number[] = p.variables.map(() => 0)) {
-    const logs = logCoefficients(p).map((log, k) => p.exponents[k].reduce((sum, e, i) => sum + e * scales[i], log));
+  constructor(p: Polynomial, scales: readonly number[] = []) {
+    const monomials = powersOf(p);
+    const shifted = (start: number, powers: Powers): number =>
+      powers.reduce((sum, e, j) => (j % 2 === 0 ? sum : sum + e * (scales[powers[j - 1]] ?? 0)), start);
+    const logs = logCoefficients(p).map((log, k) => shifted(log, monomials[k]));
     const largest = logs.reduce((a, b) => Math.max(a, b), -Infinity);
     this.unit = 2 ** Math.ceil(largest);
     this.#coefficients = logs.map((log, k) => {
-      const shift = p.exponents[k].reduce((sum, e, i) => sum + e * scales[i], 0);
+      const shift = shifted(0, monomials[k]);
       // Shifting the integer keeps all 53 bits, which 2 ** log would not.
       return Float.of(p.numerators[k], shift - Math.ceil(largest))
         .div(Float.of(p.denominator), 64)
         .toNumber();
     });
-    this.#factors = p.exponents.map((monomial) => monomial.flatMap((e, i) => (e > 0 ? [i, e] : [])));
-    const degrees = p.variables.map((_, i) => p.exponents.reduce((most, monomial) => Math.max(most, monomial[i]), 0));
+    this.used = indicesIn(monomials);
+    const places = new Map(this.used.map((index, place) => [index, place]));
+    this.#factors = monomials.map((powers) => powers.map((n, j) => (j % 2 === 0 ? places.get(n)! : n)));
+    const degrees = this.used.map(() => 0);
+    for (const factors of this.#factors) {
+      for (let j = 0; j < factors.length; j += 2) degrees[factors[j]] = Math.max(degrees[factors[j]], factors[j + 1]);
+    }
     this.#powers = degrees.map((degree) => new Float64Array(degree + 1).fill(1));
-    this.#partial = new Float64Array(2 * p.variables.length);
+    this.#partial = new Float64Array(2 * this.used.length);
     const steps = this.#factors.reduce((sum, factors) => sum + factors.length + 1, 0);
     this.effort = 0.2 + 0.005 * degrees.reduce((sum, degree) => sum + degree, steps);
   }
 
   evaluate(x: Float64Array, gradient: Float64Array): number {
-    const [powers, partial] = [this.#powers, this.#partial];
+    const [powers, partial, used] = [this.#powers, this.#partial, this.used];
     for (let i = 0; i < powers.length; i++) {
-      for (let e = 1; e < powers[i].length; e++) powers[i][e] = powers[i][e - 1] * x[i];
+      for (let e = 1; e < powers[i].length; e++) powers[i][e] = powers[i][e - 1] * x[used[i]];
     }
     gradient.fill(0);
     let value = 0;
@@ -64,7 +75,7 @@ export class FloatPolynomial implements Objective {
       this.magnitude += Math.abs(term);
       for (let j = factors.length - 2, later = 1; j >= 0; j -= 2) {
         const row = powers[factors[j]];
-        gradient[factors[j]] += partial[j] * later * factors[j + 1] * row[factors[j + 1] - 1];
+        gradient[used[factors[j]]] += partial[j] * later * factors[j + 1] * row[factors[j + 1] - 1];
         later *= row[factors[j + 1]];
       }
     }

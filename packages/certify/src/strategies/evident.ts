@@ -1,19 +1,24 @@
 import { Polynomial } from '@sos/poly';
+import { powersOf } from '@sos/poly/internal';
+import type { Work } from '@sos/runtime/internal';
 import { proved, type Proved } from '../finding.js';
 import { contradiction, isPositive, product, writeCone, type Identity } from '../proof/cones.js';
 import { Signs } from '../proof/signs.js';
 import { decideByTerms } from '../search/direct.js';
-import { isRefutation, type Goal } from '../search/goal.js';
+import { isRefutation, type Goal, type Search } from '../search/goal.js';
 
 /** f is plainly non-negative, or a constraint is plainly false. */
-export function byEvidence(goal: Goal): Proved | undefined {
-  const squares = goal.f.numerators.every((c) => c > 0n) && goal.f.exponents.every((m) => m.every((e) => e % 2 === 0));
+export async function byEvidence(goal: Goal, _: Search, work: Work): Promise<Proved | undefined> {
+  const squares =
+    goal.f.numerators.every((c) => c > 0n) &&
+    powersOf(goal.f).every((powers) => powers.every((n, k) => k % 2 === 0 || n % 2 === 0));
   if (squares) return decideByTerms(goal.f) as Proved;
   const signs = new Signs(goal.constraints);
   const terms = signs.termsOf(goal.f);
   if (terms) return proved(writeCone({ terms }));
 
   for (const [item, { polynomial, relation }] of goal.constraints.entries()) {
+    await work.spend(goal.constraints.length / 20);
     for (const sign of relation === '=' ? [1n, -1n] : [1n]) {
       const opposite = signs.termsOf(polynomial.scale(-sign));
       if (!opposite) continue;
