@@ -1,6 +1,7 @@
 import { Polynomial, type UnivariatePolynomial } from '@sos/poly';
 import {
   evaluateOnCurve,
+  fromPowers,
   indexIn,
   layersOf as layersAt,
   maxBits,
@@ -12,6 +13,9 @@ import {
 import { bitLength, type Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
 import type { Guard } from './guard.js';
+
+/** A longer sparse product is made in parts, between which a check can be cancelled. */
+const MOST_TERMS_AT_ONCE = 150_000;
 
 /**
  * The operations whose result can be far larger than their input. Each sizes its result first, so that a
@@ -33,6 +37,12 @@ export class Arithmetic {
     this.guard.exact(a.degree + b.degree);
     this.guard.size(Math.min(pairs, box) * (height(a) + height(b) + 64));
     this.guard.terms(terms, width, a.degree + b.degree);
+    if (terms > MOST_TERMS_AT_ONCE && box > pairs && a.numerators.length > 1 && b.numerators.length > 1) {
+      await this.work.spend(a.numerators.length + b.numerators.length);
+      return a.numerators.length > b.numerators.length
+        ? this.sumOver(halvesOf(a), (half) => this.multiply(half, b))
+        : this.sumOver(halvesOf(b), (half) => this.multiply(a, half));
+    }
     const length = monomialLength(width, a.degree + b.degree);
     await this.work.spend(termProductEffort(a, b) * Math.min(1, box / pairs || 1) + (terms * length) / 100);
     return a.mul(b);
@@ -168,6 +178,14 @@ export class Arithmetic {
 /** p as Σ coefficient·variableᵉˣᵖᵒⁿᵉⁿᵗ, highest first. */
 export function layersOf(p: Polynomial, variable: string): { exponent: number; coefficient: Polynomial }[] {
   return layersAt(p, indexIn(p.variables, variable)).map(([exponent, coefficient]) => ({ exponent, coefficient }));
+}
+
+/** Two polynomials that add up to p. */
+function halvesOf(p: Polynomial): Polynomial[] {
+  const [monomials, half] = [powersOf(p), p.numerators.length >> 1];
+  return [[0, half], [half]].map((range) =>
+    fromPowers(p.variables, monomials.slice(...range), p.numerators.slice(...range), p.denominator),
+  );
 }
 
 /** The degree of a product in each variable that occurs. */

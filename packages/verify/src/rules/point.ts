@@ -4,7 +4,7 @@ import { bitLength, Rational } from '@sos/rational';
 import type { Arithmetic } from '../arithmetic.js';
 import type { Verdict } from '../certificate.js';
 import type { Field } from '../field.js';
-import { meets, unmet } from '../sequent.js';
+import { meets, polynomialsIn, unmet } from '../sequent.js';
 import type { Auxiliary, Translation } from '../translate.js';
 
 /** The least and the greatest value that something may have. */
@@ -31,8 +31,13 @@ export async function checkPoint(
   }
   const signsOf = (p: Polynomial): number[] => enclose(p, values, math).map((end) => end.sign());
   proof.need(signsOf(goal.f)[1] < 0, 'negative-point', 'the polynomial is not seen to be negative there');
+  const signs = new Map<Polynomial, number[]>();
+  for (const p of polynomialsIn(stated)) {
+    await math.work.spend(p.numerators.length);
+    signs.set(p, signsOf(p));
+  }
   const failed = unmet(stated, ({ polynomial, relation }) =>
-    signsOf(polynomial).every((sign) => meets(sign, relation)),
+    signs.get(polynomial)!.every((sign) => meets(sign, relation)),
   );
   proof.need(!failed, 'feasible-point', `${failed} is not seen to hold there`);
   return 'negative';
