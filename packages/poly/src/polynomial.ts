@@ -2,7 +2,7 @@ import { lcm, Rational, SosError, type RationalLike } from '@sos/rational';
 import { DEFAULT_LIMITS, LimitError } from '@sos/syntax';
 import { checkExactDegree, readPolynomialsDraft } from '@sos/syntax/internal';
 import { contentOf, dividedBy, sameCoefficients, scaledBy } from './coefficients.js';
-import { DENSE, layoutFor, type Monomial } from './layout.js';
+import { DENSE, layoutFor, MOST_DENSE_VARIABLES, type Monomial } from './layout.js';
 import { lowestTerms } from './lowest-terms.js';
 import { isMonomial, totalDegree, type Exponents } from './monomial.js';
 import { expandAll, formulasOfEquations } from './parse/expansion.js';
@@ -248,6 +248,12 @@ export class Polynomial {
       const index = indexIn(this.variables, name);
       return index < 0 ? [] : { index, value: this.#operand(value) };
     });
+    const isNumber = ({ value }: (typeof replaced)[number]): boolean =>
+      value.isConstant() && (value.variables.length === 0 || value.variables === this.variables);
+    if (replaced.length > MOST_DENSE_VARIABLES && replaced.every(isNumber)) {
+      const numberOf = ({ numerators: [c = 0n], denominator }: Polynomial): Rational => Rational.of(c, denominator);
+      return withNumbers(this, new Map(replaced.map(({ index, value }) => [index, numberOf(value)])));
+    }
     const horner = (p: Polynomial, next: number): Polynomial => {
       if (next === replaced.length || p.isZero()) return p;
       const { index, value } = replaced[next];
@@ -371,6 +377,23 @@ export function layersOf(p: Polynomial, index: number): [exponent: number, coeff
   return [...layers]
     .sort(([a], [b]) => b - a)
     .map(([exponent, terms]) => [exponent, polynomialOf(p.variables, over({ layout, ...terms }, p.denominator))]);
+}
+
+/** Puts numbers for the variables with these indices, term by term. Horner's rule would make a pass for each variable. */
+function withNumbers(p: Polynomial, numbers: ReadonlyMap<number, Rational>): Polynomial {
+  const values = p.numerators.map((c) => Rational.from(c));
+  const monomials = powersOf(p).map((powers, t) => {
+    const rest: number[] = [];
+    for (let k = 0; k < powers.length; k += 2) {
+      const number = numbers.get(powers[k]);
+      if (number) values[t] = values[t].mul(number.pow(powers[k + 1]));
+      else rest.push(powers[k], powers[k + 1]);
+    }
+    return rest;
+  });
+  const scale = values.reduce((multiple, c) => lcm(multiple, c.denominator), 1n);
+  const numerators = values.map((c) => c.numerator * (scale / c.denominator));
+  return fromPowers(p.variables, monomials, numerators, scale * p.denominator);
 }
 
 function tableOf(monomials: readonly Powers[], width: number): Exponents[] {

@@ -125,7 +125,11 @@ class Enclosure {
     for (const [i, numerator] of numerators.entries()) {
       const above = await this.#range(numerator);
       if (holdsZero(above)) this.#isZero[i] ??= (await signAtRoot(numerator, w, this.#root, this.#work)) === 0;
-      box.push(this.#isZero[i] ? { lower: Rational.ZERO, upper: Rational.ZERO } : quotient(above, below, this.#bits));
+      box.push(
+        this.#isZero[i]
+          ? { lower: Rational.ZERO, upper: Rational.ZERO }
+          : await quotient(above, below, this.#bits, this.#work),
+      );
     }
     return box;
   }
@@ -154,10 +158,20 @@ function holdsZero({ lower, upper }: Interval): boolean {
 }
 
 /** Holds every a/b, and has binary fractions of about `bits` significant bits for its ends. */
-function quotient(a: Interval, b: Interval, bits: number): Interval {
-  const corners = [a.lower, a.upper].flatMap((x) => [x.div(b.lower), x.div(b.upper)]).sort((x, y) => x.compare(y));
-  const [least, most] = [corners[0], corners[3]];
-  const length = most.sub(least).add(most.abs().div(1n << BigInt(bits)));
+async function quotient(a: Interval, b: Interval, bits: number, work: Work): Promise<Interval> {
+  const corners: Rational[] = [];
+  for (const x of [a.lower, a.upper]) {
+    for (const y of [b.lower, b.upper]) {
+      corners.push(x.div(y));
+      // Each of these operations is a gcd, which is long at many digits.
+      await work.spend(0);
+    }
+  }
+  const [least, , , most] = corners.sort((x, y) => x.compare(y));
+  const width = most.sub(least);
+  await work.spend(0);
+  const length = width.add(most.abs().div(1n << BigInt(bits)));
+  await work.spend(0);
   const unit = Rational.from(2n).pow(Math.floor(Float.from(length, 8).log2()) - 2);
   return { lower: unit.mul(least.div(unit).floor()), upper: unit.mul(most.div(unit).ceil()) };
 }

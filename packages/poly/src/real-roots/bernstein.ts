@@ -20,16 +20,25 @@ const TINY = 2 ** -1000;
 const FRESH_BITS = 56;
 /** Values that differ by more bits than this come close to underflow. */
 const DOUBLE_SPREAD = 700;
+/** The caller counts the effort of a whole triangle. From this degree on, it also gives way after each row. */
+const LONG_ROW = 2000;
 
 /**
  * Applies a linear map that has non-negative weights, and at most n levels of at most 8 roundings each.
  * The same map carries the radii, once they are widened by the rounding that the values can suffer.
  */
-function enclose(input: Bernstein, n: number, map: (v: Float64Array) => Float64Array[]): Bernstein[] {
+async function enclose(
+  input: Bernstein,
+  n: number,
+  map: (v: Float64Array) => Promise<Float64Array[]>,
+): Promise<Bernstein[]> {
   const rounding = 8 * (n + 2) * Number.EPSILON;
   const widened = input.radii.map((radius, i) => (radius + rounding * Math.abs(input.values[i])) * (1 + rounding));
-  const radii = map(widened);
-  return map(input.values).map((values, part) => ({ values, radii: radii[part].map((radius) => radius + TINY) }));
+  const radii = await map(widened);
+  return (await map(input.values)).map((values, part) => ({
+    values,
+    radii: radii[part].map((radius) => radius + TINY),
+  }));
 }
 
 /** Multiplies b, of the given degree, in place by the linear function that runs from `start` to 1, and adds c. */
@@ -40,30 +49,39 @@ function raise(b: Float64Array, degree: number, start: number, c: number): void 
   b[0] = start * b[0] + c;
 }
 
+function average(b: Float64Array, count: number): void {
+  for (let i = 0; i < count; i++) b[i] = (b[i] + b[i + 1]) * 0.5;
+}
+
 /** The two halves, by de Casteljau's averages. */
-export function halves(whole: Bernstein): Bernstein[] {
+export function halves(whole: Bernstein, work: Work): Promise<Bernstein[]> {
   const n = whole.values.length - 1;
-  return enclose(whole, n, (b) => {
+  return enclose(whole, n, async (b) => {
     const [left, right] = [new Float64Array(n + 1), b.slice()];
     for (let level = 0; level <= n; level++) {
       left[level] = right[0];
-      for (let i = 0; i < n - level; i++) right[i] = (right[i] + right[i + 1]) * 0.5;
+      average(right, n - level);
+      if (n > LONG_ROW) await work.spend(0);
     }
     return [left, right];
   });
 }
 
 /** On [2ᵏ⁻¹, 2ᵏ], in doubles alone. That settles every octave in which little cancels. */
-export function onOctave(p: Sized, k: number): Bernstein {
+export async function onOctave(p: Sized, k: number, work: Work): Promise<Bernstein> {
   const n = p.coefficients.length - 1;
   const top = largestTerm(p, k);
   const values = Float64Array.from(p.coefficients, (c, j) => Float.of(c, j * k - top).toNumber());
-  return enclose({ values, radii: values.map(() => TINY) }, n, (a) => {
+  const [result] = await enclose({ values, radii: values.map(() => TINY) }, n, async (a) => {
     const b = new Float64Array(n + 1);
     b[0] = a[n];
-    for (let degree = 0; degree < n; degree++) raise(b, degree, 0.5, a[n - 1 - degree]);
+    for (let degree = 0; degree < n; degree++) {
+      raise(b, degree, 0.5, a[n - 1 - degree]);
+      if (n > LONG_ROW) await work.spend(0);
+    }
     return [b];
-  })[0];
+  });
+  return result;
 }
 
 /**
@@ -112,12 +130,16 @@ export async function onInterval(
   const values = Float64Array.from(exact, (c) => Float.of(c, -top).toNumber());
   const radii = values.map((value) => 2 ** (logError - top) + Math.abs(value) * Number.EPSILON + TINY);
   if (m === n) return { values, radii, signs: exact.map((c) => (bitLength(c) <= logError ? 0 : c > 0n ? 1 : -1)) };
-  return enclose({ values, radii }, n, (low) => {
+  const [result] = await enclose({ values, radii }, n, async (low) => {
     const b = new Float64Array(n + 1);
     b.set(low);
-    for (let degree = m; degree < n; degree++) raise(b, degree, 1, 0);
+    for (let degree = m; degree < n; degree++) {
+      raise(b, degree, 1, 0);
+      if (n > LONG_ROW) await work.spend(0);
+    }
     return [b];
-  })[0];
+  });
+  return result;
 }
 
 /** On a short interval, the Taylor terms above this degree add up to less than two units. */

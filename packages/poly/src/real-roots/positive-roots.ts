@@ -49,7 +49,7 @@ export async function positiveRoots(p: Sized, work: Work): Promise<Bracket[]> {
     }
     for (const end of [Float.of(1n, k - 1), Float.of(1n, k)]) signs.push(await signAt(p, end, work));
     const start = { p, left: Float.of(1n, k - 1), logWidth: k - 1, isFresh: false, changes: 0, streak: 0 };
-    cells.push({ ...start, signs: [signs[0], signs[1]], bernstein: onOctave(p, k) });
+    cells.push({ ...start, signs: [signs[0], signs[1]], bernstein: await onOctave(p, k, work) });
 
     for (let cell = cells.pop(); cell; cell = cells.pop()) {
       await work.spend(5 + cell.p.sizes.length ** 2 / 500);
@@ -66,7 +66,7 @@ export async function positiveRoots(p: Sized, work: Work): Promise<Bracket[]> {
         cells.push(cluster);
         continue;
       }
-      const [low, high] = halves(cell.bernstein);
+      const [low, high] = await halves(cell.bernstein, work);
       const middle = pointOf(cell, -1);
       const sign = certainSign(high, 0) || (await signAt(cell.p, middle, work));
       if (sign === 0) {

@@ -9,6 +9,9 @@ export interface Box {
   readonly lengths: readonly number[];
 }
 
+/** The effort of an image is counted at once. One of more operations than this also gives way as it goes. */
+const LONG_IMAGE = 1e7;
+
 /**
  * The coefficients of the resultant in y, laid out like a box in x₁ … xₖ with the given lengths. They are below 2ᵇⁱᵗˢ.
  * Sylvester's determinant commutes with taking residues and values, so no prime and no point is unlucky.
@@ -22,6 +25,7 @@ export async function resultantOfBoxes(
 ): Promise<bigint[]> {
   const lifted = new Array<bigint>(lengths.reduce((count, length) => count * length, 1)).fill(0n);
   const steps = a.lengths[0] * b.lengths[0] + 12 * Math.min(a.lengths[0], b.lengths[0]);
+  const isLong = lifted.length * (steps + a.coefficients.length + b.coefficients.length) > LONG_IMAGE;
   let [modulus, known] = [1n, 0];
   for (const prime of smallPrimes()) {
     if (known > bits + 2) return lifted;
@@ -32,10 +36,11 @@ export async function resultantOfBoxes(
       for (let x = 0; x < lengths[k - 1]; x++) {
         const [pAt, qAt] = [valueAt(p, a.lengths[k], x, field), valueAt(q, b.lengths[k], x, field)];
         values.push(k === 1 ? Float64Array.of(sylvester(pAt, qAt, field)) : await image(pAt, qAt, k - 1));
+        if (isLong) await work.spend(0);
       }
       const each = p.length + q.length + (k === 1 ? steps : 0) + values.length * values[0].length;
       await work.spend(values.length * (0.5 + 0.008 * each));
-      return interpolate(values, field);
+      return interpolate(values, field, work);
     };
     const residuesOf = ({ coefficients }: Box): Float64Array =>
       new Float64Array(coefficients.map((c) => (c === 0n ? 0 : field.residue(c))));
@@ -64,16 +69,19 @@ function valueAt(p: Float64Array, length: number, x: number, field: SmallField):
 }
 
 /** Newton's interpolation of vectors at 0, 1, 2 …, in a new slowest variable. */
-function interpolate(values: readonly Float64Array[], field: SmallField): Float64Array {
+async function interpolate(values: readonly Float64Array[], field: SmallField, work: Work): Promise<Float64Array> {
   const size = values[0].length;
   const c = new Float64Array(values.length * size);
+  const isLong = values.length * c.length > LONG_IMAGE;
   values.forEach((value, x) => c.set(value, x * size));
   for (let order = 1; order < values.length; order++) {
     const inverse = field.inverse(order);
     for (let i = c.length - 1; i >= order * size; i--) c[i] = field.reduce((c[i] - c[i - size]) * inverse);
+    if (isLong) await work.spend(0);
   }
   for (let x = values.length - 2; x > 0; x--) {
     for (let i = x * size; i < c.length - size; i++) c[i] = field.reduce(c[i] - x * c[i + size]);
+    if (isLong) await work.spend(0);
   }
   return c;
 }
