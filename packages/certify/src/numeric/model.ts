@@ -30,6 +30,8 @@ export class Model {
   /** The gradient of each variable by the parameters. */
   readonly #slopes: readonly Float64Array[];
   readonly #scratch: Float64Array;
+  /** Room for the gradients of one operation's operands. */
+  readonly #gradients: Float64Array[] = [];
   /** The effort of moving the auxiliaries to a new point. */
   readonly #upkeep: number;
   #last: Float64Array | undefined;
@@ -142,7 +144,7 @@ export class Model {
       this.#slopes[at][i] = this.#signs[i] === 0 ? 1 : 2 * this.#signs[i] * x[i];
     });
     for (const { at, kind, index, operands } of this.#operations) {
-      const gradients = operands.map(() => new Float64Array(x.length));
+      const gradients = operands.map((_, k) => (this.#gradients[k] ??= new Float64Array(x.length)));
       const inputs = operands.map((operand, k) => operand.unit * this.#evaluate(operand, gradients[k]));
       const { value, partials } = operate(kind, index, inputs);
       this.#values[at] = value;

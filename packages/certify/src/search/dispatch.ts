@@ -44,6 +44,8 @@ const has =
   (kind: string): Test =>
   ({ auxiliaries }) =>
     auxiliaries.some((each) => each.kind === kind);
+/** The steps keep a table with a row for each auxiliary, and go through it without a pause. */
+const isCrowded: Test = ({ f, auxiliaries }) => auxiliaries.length * f.variables.length > 1e6;
 const hasChoice: Test = ({ choices }) => choices.length > 0;
 const hasStatedChoice: Test = ({ choices }) => choices.some(({ defines }) => !defines);
 const isFree: Test = ({ constraints, choices }) => constraints.length + choices.length === 0;
@@ -108,6 +110,7 @@ const AT_ONCE: readonly Entry[] = [
   { name: 'groups', when: [isFree], load: () => free.byGroups },
   { name: 'square factor', when: [isFree], load: () => free.bySquareFactor },
   { name: 'evident', when: [not(isFree)], load: () => byEvidence },
+  { name: 'crowded', when: [isCrowded], load: () => () => gaveUp('there are too many quotients, roots and absolute values') },
   { name: 'small points', when: [isOnSet], load: async () => (await onSet()).atSmallPoints },
   { name: 'products', when: [not(isFree), bySquares], load: async () => (await import('../strategies/products.js')).byProducts },
   { name: 'interval', when: [isOnSet], load: async () => (await onSet()).onInterval },

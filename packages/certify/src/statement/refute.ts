@@ -21,6 +21,7 @@ const NEAR_ZERO = 1e-9;
 /** Likely counterexamples to a statement's goal: small points, and then local minima made exact. */
 export async function* candidatesAgainst(goal: Goal, work: Work): AsyncGenerator<Witness, void> {
   const model = new Model(goal);
+  await work.spend(0);
   const conditions = goal.constraints.filter(({ defines, implied }) => !defines && !implied);
   const [f, ...others] = [goal.f.neg(), ...conditions.map(({ polynomial }) => polynomial)].map(relativeValue);
   for (const point of smallPoints(model.free.length, SMALL_POINTS)) {

@@ -60,13 +60,15 @@ export async function gather(
     usable.flatMap(([, c]) => (c.relation === '=' ? [] : normal(c.polynomial))),
     work,
   );
-  const sources = bounds.map((g) => {
+  const sources: Gathered['sources'][number][] = [];
+  for (const g of bounds.map((each) => each.withVariables(ledger.variables))) {
+    await work.spend(0);
     const same = [...goal.constraints.entries()].filter(
-      ([, c]) => c.relation !== '=' && ratioOf(c.polynomial, g.withVariables(ledger.variables))?.sign() === 1,
+      ([, c]) => c.relation !== '=' && ratioOf(c.polynomial, g)?.sign() === 1,
     );
     const [item, { polynomial }] = same.find(([, c]) => c.relation === '>') ?? same[0];
-    return { item, weight: sizeOf(polynomial).inverse() };
-  });
+    sources.push({ item, weight: sizeOf(polynomial).inverse() });
+  }
   const summands = wide.map(({ numerator, divisor, root }): Summand => ({
     numerator: narrow(numerator),
     divisor: narrow(divisor),

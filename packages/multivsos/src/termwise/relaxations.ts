@@ -11,6 +11,8 @@ import { movedPolynomial, type Symmetry } from './symmetries.js';
 
 const MOST_PRODUCTS = 200;
 const MOST_MONOMIALS = 160;
+/** One multiplication cannot be interrupted, and no program could hold so long a product. */
+const MOST_PAIRS_OF_TERMS = 50_000;
 
 /** In a shape's list of constraints, these stand for the summand's root and for the form that is 1. */
 export const ROOT = -1;
@@ -192,15 +194,17 @@ export class Relaxations {
       (unit.numerators.every((c) => c > 0n) &&
         unit.exponents.every((m) => m.every((e, i) => e % 2 === 0 || this.#isPositive(i))));
     const items = [...inequalities.keys(), ...(isUnitImplied ? [] : [UNIT])];
+    const candidates = items.map((item) => ({ item, factor: this.factorOf(item) }));
     const seen = new Set(['']);
     for (let last = [...products]; last.length > 0;) {
       const next: Product[] = [];
       for (const { polynomial, factors } of last) {
-        for (const item of items) {
-          const factor = this.factorOf(item);
+        await work.spend(0);
+        for (const { item, factor } of candidates) {
           const isNew =
             !factors.includes(item) || (repeats && factor.numerators.length > 1 && this.#grading.of(factor) > 0);
           if (!isNew || this.#grading.of(polynomial) + this.#grading.of(factor) > degree) continue;
+          if (polynomial.numerators.length * factor.numerators.length > MOST_PAIRS_OF_TERMS) continue;
           const keys = group.map((symmetry) =>
             [...factors, item]
               .map((each) => symmetry.inequalities[each] ?? each)
