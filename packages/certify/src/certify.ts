@@ -5,7 +5,7 @@ import { warnOfUnknownOptions } from '@sos/rational/internal';
 import type { Work } from '@sos/runtime/internal';
 import type { Certificate } from '@sos/verify';
 import { checked, Rejected } from './checked.js';
-import { TIMED_KEYS, withDeadline, type TimedOptions } from './deadline.js';
+import { fromNow, TIMED_KEYS, withDeadline, type TimedOptions } from './deadline.js';
 import { decideProblem, problemOf } from './problem.js';
 import { giveUpAtLimit } from './search/portfolio.js';
 import {
@@ -34,7 +34,8 @@ const ATTEMPTS = 2;
 export async function certify(claim: PolynomialLike, options: CertifyOptions = {}): Promise<Certificate> {
   warnOfUnknownOptions('certify', options, { ...TIMED_KEYS, ...CLAIM_KEYS, method: true, univariate: true });
   checkMethod(options.method);
-  return certifyAssertion(readAssertion(claim, options), options);
+  const timed = fromNow(options);
+  return certifyAssertion(readAssertion(claim, options), timed);
 }
 
 /** The same for a claim that has been read. */

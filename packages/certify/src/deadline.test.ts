@@ -1,7 +1,7 @@
-import { lyapunov } from '@sos/certify';
+import { certify, lyapunov } from '@sos/certify';
 import { parsePolynomial } from '@sos/poly';
 import { withinEffort, withWork } from '@sos/runtime/internal';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { decide } from './search/dispatch.js';
 import { goalOf } from './search/goal.js';
 import { byEvidence } from './strategies/evident.js';
@@ -38,4 +38,11 @@ test('comparing many conditions with each other counts its effort', async () => 
   const goal = goalOf({ polynomial: read('x*y'), constraints });
   const finish = async (part) => (await byEvidence(goal, undefined, part)) ?? 'declined';
   expect(await withWork({}, (work) => withinEffort(work, 100, finish))).toBeUndefined();
+});
+
+test('reading counts toward the timeout', async () => {
+  const now = vi.spyOn(Date, 'now').mockReturnValueOnce(Date.now() - 3_600_000);
+  const slow = certify('x^6 + y^6 + z^6 + w^6 + 2 >= x*y*z*w + x^3*y - z*w^4', { timeoutSeconds: 3600 });
+  now.mockRestore();
+  expect((await slow).reason).toMatch('out of time');
 });

@@ -24,9 +24,15 @@ export function timeoutOf({ timeoutSeconds = Infinity }: TimedOptions): number {
   );
 }
 
+/** The options with the clock started, so that reading the problem counts toward the timeout. */
+export const fromNow = <Options extends TimedOptions>(options: Options): Options => ({
+  ...options,
+  startedAt: Date.now(),
+});
+
 /** Runs the work, or answers with `outOfTime`, which is told the stage that the work had reached. */
 export async function withDeadline<T>(
-  options: TimedOptions,
+  options: TimedOptions & { readonly startedAt?: number },
   run: (work: Work) => Promise<T>,
   outOfTime: (reason: string) => T,
 ): Promise<T> {
@@ -34,7 +40,8 @@ export async function withDeadline<T>(
   const timeoutSeconds = timeoutOf(options);
   const controller = new AbortController();
   const stop = (): void => controller.abort();
-  const timer = 1000 * timeoutSeconds <= LONGEST_TIMER ? setTimeout(stop, 1000 * timeoutSeconds) : undefined;
+  const left = 1000 * timeoutSeconds - (options.startedAt === undefined ? 0 : Date.now() - options.startedAt);
+  const timer = left <= LONGEST_TIMER ? setTimeout(stop, Math.max(left, 0)) : undefined;
   if (signal?.aborted) stop();
   signal?.addEventListener('abort', stop);
   let stage = 'starting';

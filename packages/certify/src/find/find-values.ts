@@ -1,4 +1,5 @@
 import { Rational } from '@sos/rational';
+import { callBack } from '@sos/runtime/internal';
 import { withDeadline } from '../deadline.js';
 import { RESULT_FORMAT } from '../result-format.js';
 import { giveUpAtLimit } from '../search/portfolio.js';
@@ -16,7 +17,11 @@ export function findValues(program: Program, options: FindOptions): Promise<Find
   const { digits = DEFAULT_DIGITS, onResult } = options;
   if (!Number.isInteger(digits) || digits < 0 || digits > MOST_DIGITS)
     refuse(`digits must be an integer from 0 to ${MOST_DIGITS}, not ${String(digits)}`);
-  const findings: Findings = new Findings(program, gapOf(digits), () => onResult?.(soFar('still searching')));
+  const findings: Findings = new Findings(
+    program,
+    gapOf(digits),
+    () => onResult && callBack(onResult, soFar('still searching')),
+  );
   const soFar = (reason: string): FindResult => resultOf(program, findings, digits, reason);
   return withDeadline(
     options,

@@ -1,6 +1,6 @@
 import { warnOfUnknownOptions } from '@sos/rational/internal';
 import { WORK_KEYS } from '@sos/runtime/internal';
-import { TIMED_KEYS } from '../deadline.js';
+import { fromNow, TIMED_KEYS } from '../deadline.js';
 import type * as checker from './check/check-result.js';
 import type * as finder from './index.js';
 import type { FindOptions, ResultVerification, VerifyResultOptions } from './options.js';
@@ -16,8 +16,9 @@ export const loadFinder = (): Promise<typeof finder> => import('./index.js');
  */
 export async function find(problem: FindProblem, options: FindOptions = {}): Promise<FindResult> {
   warnOfUnknownOptions('find', options, { ...TIMED_KEYS, digits: true, limits: true, onResult: true });
+  const timed = fromNow(options);
   const { findValues, readProgram } = await loadFinder();
-  return findValues(readProgram(problem, options.limits), options);
+  return findValues(readProgram(problem, options.limits), timed);
 }
 
 export const loadResultChecker = (): Promise<typeof checker> => import('./check/check-result.js');

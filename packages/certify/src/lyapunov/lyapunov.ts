@@ -1,5 +1,5 @@
 import { warnOfUnknownOptions } from '@sos/rational/internal';
-import { TIMED_KEYS } from '../deadline.js';
+import { fromNow, TIMED_KEYS } from '../deadline.js';
 import type * as stability from './index.js';
 import type { LyapunovOptions, Stability } from './result.js';
 
@@ -12,6 +12,7 @@ export const loadStability = (): Promise<typeof stability> => import('./index.js
  */
 export async function lyapunov(system: readonly string[], options: LyapunovOptions = {}): Promise<Stability> {
   warnOfUnknownOptions('lyapunov', options, { ...TIMED_KEYS, degree: true, limits: true, onResult: true });
+  const timed = fromNow(options);
   const { decideStability, readSystem } = await loadStability();
-  return decideStability(readSystem(system, options.limits), options);
+  return decideStability(readSystem(system, options.limits), timed);
 }

@@ -1,6 +1,6 @@
 import type { Polynomial } from '@sos/poly';
-import { Rational, SosError } from '@sos/rational';
-import type { Work } from '@sos/runtime/internal';
+import { Rational } from '@sos/rational';
+import { callBack, type Work } from '@sos/runtime/internal';
 import { withDeadline } from '../deadline.js';
 import { judge, judgeAll } from '../find/judge.js';
 import { refuse } from '../find/read/shape.js';
@@ -16,8 +16,6 @@ import { findFunction } from './templates.js';
 import { isEquilibrium, type LyapunovFunction } from './theorems.js';
 
 const MOST_DEGREE = 20;
-/** Lyapunov's equation has an unknown for each pair of variables. */
-const MOST_EQUATIONS = 300;
 /** By default the degree rises to the first, and to the second while nothing is proved. */
 const [USUAL_DEGREE, LAST_DEGREE] = [4, 8];
 /** With more variables, enlarging a region beyond a quadratic V is left to those who ask for it. */
@@ -43,7 +41,7 @@ export async function decideStability(system: System, options: LyapunovOptions):
     best ? resultOf(best.kind === 'stable' ? { ...best, reason } : best) : unknownStability(system, reason);
   const keep = (result: Stable | Unstable): void => {
     best = result;
-    onResult?.(soFar('still searching'));
+    callBack(onResult, soFar('still searching'));
   };
   const run = async (work: Work): Promise<Stability> => {
     await search(system, degree, keep, work);
@@ -65,8 +63,6 @@ async function search(
   keep: (result: Stable | Unstable) => void,
   work: Work,
 ): Promise<void> {
-  if (system.variables.length > MOST_EQUATIONS)
-    throw new SosError('limit', `a system may have at most ${MOST_EQUATIONS} equations`);
   work.stage('looking at the linear part');
   const quadratic = await attractingQuadratic(system, work);
   const unstable = quadratic ? undefined : ((await byLinearPart(system, work)) ?? (await bySimpleForms(system, work)));

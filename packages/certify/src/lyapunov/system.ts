@@ -1,6 +1,6 @@
 import { Polynomial, type Limits } from '@sos/poly';
 import { isVariableName, planAll, resolveLimits, WrittenOut } from '@sos/poly/internal';
-import type { Rational } from '@sos/rational';
+import { SosError, type Rational } from '@sos/rational';
 import type { Expression, Motion, WrittenExpression } from '@sos/syntax';
 import { draftOfTrees, readMotionsDraft, treesOf, type ReadOptions } from '@sos/syntax/internal';
 import { namesIn, operandsOf, polynomialOf } from '../find/expressions.js';
@@ -27,6 +27,9 @@ interface Fraction {
   readonly below: readonly number[];
 }
 
+/** Lyapunov's equation has an unknown for each pair of variables. */
+const MOST_EQUATIONS = 300;
+
 /** Each text holds any number of equations. */
 export function readMotions(input: unknown, options: ReadOptions): { motions: Motion[]; notes: readonly string[] } {
   const draft = readMotionsDraft(textsOf(input, 'the system'), options);
@@ -37,6 +40,8 @@ export function readMotions(input: unknown, options: ReadOptions): { motions: Mo
 export function readSystem(input: unknown, changedLimits?: Partial<Limits>): System {
   const limits = resolveLimits(changedLimits);
   const { motions, notes } = readMotions(input, { limits });
+  if (motions.length > MOST_EQUATIONS)
+    throw new SosError('limit', `a system may have at most ${MOST_EQUATIONS} equations`);
   return systemOf(motions, limits, notes);
 }
 

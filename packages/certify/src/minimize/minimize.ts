@@ -4,7 +4,7 @@ import { Rational, SosError } from '@sos/rational';
 import { warnOfUnknownOptions, type KnownKeys } from '@sos/rational/internal';
 import { firstAnswer, type Work } from '@sos/runtime/internal';
 import { checked } from '../checked.js';
-import { TIMED_KEYS, withDeadline, type TimedOptions } from '../deadline.js';
+import { fromNow, TIMED_KEYS, withDeadline, type TimedOptions } from '../deadline.js';
 import { isBoxed } from '../search/goal.js';
 import { giveUpAtLimit } from '../search/portfolio.js';
 import type { Settings } from '../search/settings.js';
@@ -35,13 +35,15 @@ const KEYS: KnownKeys<MinimizeOptions> = { ...TIMED_KEYS, ...CLAIM_KEYS, digits:
 /** Encloses the infimum of an expression between proved bounds, over the points of its domain that meet `given`. */
 export async function minimize(expression: PolynomialLike, options: MinimizeOptions = {}): Promise<Minimum> {
   warnOfUnknownOptions('minimize', options, KEYS);
-  return optimize('minimize', readAssertion(expression, options, 'expression'), options);
+  const timed = fromNow(options);
+  return optimize('minimize', readAssertion(expression, options, 'expression'), timed);
 }
 
 /** Encloses the supremum, as {@link minimize} does the infimum. */
 export async function maximize(expression: PolynomialLike, options: MaximizeOptions = {}): Promise<Maximum> {
   warnOfUnknownOptions('maximize', options, KEYS);
-  return optimize('maximize', readAssertion(expression, options, 'expression'), options);
+  const timed = fromNow(options);
+  return optimize('maximize', readAssertion(expression, options, 'expression'), timed);
 }
 
 /** Either, for an expression that has been read. Their results have one shape. */
