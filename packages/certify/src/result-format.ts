@@ -1,4 +1,7 @@
 /** What a result of `find` or `lyapunov` starts with. */
-export const RESULT_FORMAT = { format: 'sos-result', version: 1 } as const;
+export interface ResultFormat {
+  readonly format: 'sos-result';
+  readonly version: 1;
+}
 
-export type ResultFormat = typeof RESULT_FORMAT;
+export const RESULT_FORMAT: ResultFormat = { format: 'sos-result', version: 1 };

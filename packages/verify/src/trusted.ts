@@ -1,4 +1,4 @@
-import { DEFAULT_LIMITS, type Claim, type Limits, type Polynomial } from '@sos/poly';
+import { type Claim, type Limits, type Polynomial } from '@sos/poly';
 import type { Work } from '@sos/runtime/internal';
 import type { Assertion } from '@sos/syntax';
 import { Arithmetic } from './arithmetic.js';

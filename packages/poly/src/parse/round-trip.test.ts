@@ -179,3 +179,59 @@ test('any text is read into a tree that prints and reads again, or is refused wi
     { numRuns: 10_000 },
   );
 });
+
+test("a statement of Lean is defined wherever its hypotheses hold, and has Lean's value", () => {
+  type Term = { text: string; at: (point: Point) => Rational };
+  const total = (value: Rational) => (value.isZero() ? value : inverse(value));
+  const positive = (value: Rational) => (value.sign() > 0 ? value : Rational.ZERO);
+  const unary: [string, (a: Rational) => Rational][] = [
+    ['-#', (a) => a.neg()],
+    ['|#|', (a) => a.abs()],
+    ['#⁻¹', total],
+    ['# ^ 2', (a) => a.mul(a)],
+    ['# ^ (-2 : ℤ)', (a) => total(a.mul(a))],
+    ['Real.sqrt #', (a) => root(positive(a), 2)],
+  ];
+  const binary: [string, (a: Rational, b: Rational) => Rational][] = [
+    ['# + #', (a, b) => a.add(b)],
+    ['# - #', (a, b) => a.sub(b)],
+    ['# * #', (a, b) => a.mul(b)],
+    ['# / #', (a, b) => a.mul(total(b))],
+    ['min # #', (a, b) => (a.compare(b) < 0 ? a : b)],
+    ['max # #', (a, b) => (a.compare(b) > 0 ? a : b)],
+  ];
+  const applied = ([[pattern, value], ...operands]): Term => ({
+    text: `(${operands.reduce((text, operand) => text.replace('#', operand.text), pattern)})`,
+    at: (point) => value(...operands.map((operand) => operand.at(point))),
+  });
+  const { term } = fc.letrec<{ term: Term }>((tie) => ({
+    term: fc.oneof(
+      { maxDepth: 3 },
+      fc.constantFrom('x', 'y').map((name) => ({ text: name, at: (point) => point.get(name) })),
+      fc.constantFrom(1, 2).map((n) => ({ text: `(${n} : ℝ)`, at: () => Rational.from(n) })),
+      fc.tuple(fc.constantFrom(...unary), tie('term')).map(applied),
+      fc.tuple(fc.constantFrom(...binary), tie('term'), tie('term')).map(applied),
+    ),
+  }));
+  const simple = fc
+    .constantFrom('x', 'y', '0')
+    .map((text) => ({ text, at: (point) => point.get(text) ?? Rational.ZERO }));
+  const hypothesis = fc.tuple(fc.oneof(simple, term), fc.constantFrom(...Object.keys(SIGNS)), simple);
+  const coordinate = fc.constantFrom(0, 1, -1, 2).map((value) => Rational.from(value));
+  let compared = 0;
+  fc.assert(
+    fc.property(term, fc.array(hypothesis, { maxLength: 2 }), coordinate, coordinate, (e, hypotheses, x, y) => {
+      const point = new Map(Object.entries({ x, y }));
+      if (!hypotheses.every(([a, sign, b]) => SIGNS[sign].includes(a.at(point).compare(b.at(point))))) return;
+      const binders = hypotheses.map(([a, sign, b]) => `(h : ${a.text} ${sign} ${b.text})`).join(' ');
+      const { claim, given } = parseAssertion(`example (x y : ℝ) ${binders} : ${e.text} > x`);
+      const expected = e.at(point);
+      for (const [, , [, [, divisor], [, name]]] of given.slice(hypotheses.length))
+        point.set(name, total(valueOf(divisor, point)));
+      expect([valueOf(claim[1], point), truthOf(['and', ...given], point)]).toEqual([expected, true]);
+      compared++;
+    }),
+    { numRuns: 4000 },
+  );
+  expect(compared).toBeGreaterThan(1000);
+});
