@@ -63,8 +63,8 @@ test("opens on Nesbitt's inequality, and its certificate is about that statement
 
 test('shows the domain and the notes as one types, and says why an equation has no picture', async () => {
   const page = await open({ claim: '' });
-  await page.locator('#claim').fill('sqrt(pi)^2 == pi');
-  await page.locator('.reading .note', { hasText: 'pi is a variable' }).waitFor();
+  await page.locator('#claim').fill('cyc(sqrt(a)^2) == a + b');
+  await page.locator('.reading .note', { hasText: 'is read as' }).waitFor();
   expect(await page.locator('.reading p').first().textContent()).toMatch(/^defined where .*≥/);
   await page.getByText('Only expressions and inequalities have a picture.').waitFor();
   await page.keyboard.press('Enter');

@@ -44,9 +44,9 @@ describe('the same answers as a local run', () => {
 
   test('for a batch of statements', async () => {
     const { url } = await clusterOfTwo();
-    const args = ['--batch', batchOf(['x > 0 ==> 1/x > 0', 'pi^2 > 0', 'x^2 + 1/x^2 >= 2'])];
+    const args = ['--batch', batchOf(['x > 0 ==> 1/x > 0', 'cyc(a^2, a, b) > 0', 'x^2 + 1/x^2 >= 2'])];
     const local = await certify(...args).ended;
-    expect(local.err).toMatch(/note: pi .*\n.*1 nonnegative, 0 negative, 1 holds, 1 fails/);
+    expect(local.err).toMatch(/note: cyc.*\n.*1 nonnegative, 0 negative, 1 holds, 1 fails/);
     expect(await certify(...args, '--redis', url).ended).toEqual(local);
   });
 

@@ -38,7 +38,7 @@ test.each([
   ['a(a-b)(a-c) + b(b-c)(b-a) + c(c-a)(c-b)', { given: ['a, b, c >= 0'], method: 'sdp' }],
   ['x + y + 2 - x y z', { given: ['x^2 + y^2 = 1', '0 <= z < 1'], method: 'critical' }],
   ['t^4 + s^4 - 4 t s + 3', { method: 'gradient' }],
-  ['I^2 + (I*Pi - 1)^2', { method: 'critical' }],
+  ['I^2 + (I*Pi - 1)^2', { method: 'critical', variables: ['I', 'Pi'] }],
   ['(1 + x + y + z)^8 + (x - y z)^2', { method: 'sdp' }],
   [table('table1-n3-s1'), { method: 'critical' }],
   [table('table1-n3-s1'), { method: 'gradient' }],

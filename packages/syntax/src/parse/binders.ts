@@ -59,7 +59,10 @@ export function parseQuantified(parser: Parser, statement: () => Sentence): Sent
     const names = passNames(parser).map((token) => bindNew(parser, token));
     if (names.length === 0) refuseToken(first, 'a variable');
     const reals = parser.namesRead + parser.castsRead;
-    if (scanner.assistant && scanner.accept(':')) parser.realType();
+    if (parser.at(':') && (scanner.assistant || isBeforeType(parser))) {
+      scanner.advance();
+      parser.realType();
+    }
     conditions = [...signsOf(names, before ?? passNumbers(parser)), ...boundsOf(parser, names)];
     const isTyped = parser.namesRead + parser.castsRead > reals || /R_scope|%R\b/.test(first.source.text);
     if (parser.needsBinders && !isTyped)
@@ -71,6 +74,11 @@ export function parseQuantified(parser: Parser, statement: () => Sentence): Sent
   const isParted = scanner.accept(',') || scanner.accept(':') || scanner.token.startsLine || /quad/.test(scanner.gap);
   if (!isParted && !parser.phraseAt(scanner.token)) refuseToken(scanner.token, 'a comma');
   return conditions;
+}
+
+/** The colon of `∀ n : ℕ, …`, and not that of `∀ x: x^2 ≥ 0`. */
+function isBeforeType({ scanner }: Parser): boolean {
+  return scanner.lookAhead(() => (scanner.advance(), scanner.advance().kind === 'name' && scanner.token.kind === ','));
 }
 
 /** `> 0` or `∈ S`, after the names. */

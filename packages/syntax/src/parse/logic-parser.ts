@@ -1,13 +1,14 @@
-import { all, any, comparison, implication, number, ZERO, type Formula, type Sentence } from '../formula.js';
+import { all, any, comparison, implication, number, ZERO, type Sentence } from '../formula.js';
 import { refuse, written, type Place } from '../parse-error.js';
 import { isVariable, refuseUnlessSaved } from '../reading.js';
 import type { Scanner, Token } from '../scan/scanner.js';
-import { LOGIC_FUNCTIONS, type LogicFunction, type TokenKind } from '../scan/vocabulary.js';
+import type { TokenKind } from '../scan/vocabulary.js';
 import { isAtDeclaration, parseQuantified } from './binders.js';
 import { isLogicCall, isMembership, truthOf } from './brackets.js';
 import { compareChain, parseChain, splittingComma, type Chain } from './chains.js';
 import { separatorBefore } from './juxtaposition.js';
-import { membersOfReals, parseMembership } from './membership.js';
+import { equivalence, parseLogicCall } from './logic-calls.js';
+import { parseMembership } from './membership.js';
 import { refuseComma, type Parser } from './parser.js';
 
 /** A statement, with the comma or the arrow that joins its parts if one does. How tightly those bind is anyone's guess. */
@@ -54,6 +55,11 @@ export class LogicParser {
       }
     } while (!this.#isClaim && this.#acceptJoint());
     return all(parts);
+  }
+
+  /** A statement within `And(…)` or the like. */
+  argument(): Sentence {
+    return this.#within(true, () => this.#loosest().sentence);
   }
 
   #acceptJoint(): boolean {
@@ -115,15 +121,7 @@ export class LogicParser {
     if (comma) refuseLooseComma(comma, 'A <=> (B and C)', '(A <=> B) and C');
     if (arrow && !this.#scanner.assistant)
       refuse(arrow, 'it is ambiguous what the arrow joins; write "A ==> (B <=> C)" or "(A ==> B) <=> C"');
-    return { sentence: this.#bothWays(left.sentence, right.sentence, sign) };
-  }
-
-  /** This doubles its sides, and so counts them. */
-  #bothWays(left: Sentence, right: Sentence, place: Place): Sentence {
-    const sizeOf = (part: Sentence): number =>
-      'operands' in part ? part.operands.reduce((size, each) => size + sizeOf(each), 1) : 1;
-    this.#parser.countRepeats(sizeOf(left) + sizeOf(right));
-    return all([implication(left, right, place), implication(right, left, place)]);
+    return { sentence: equivalence(this.#parser, left.sentence, right.sentence, sign) };
   }
 
   #implication(side: () => Clause): Clause {
@@ -214,7 +212,7 @@ export class LogicParser {
     const [parser, scanner] = [this.#parser, this.#scanner];
     const { token } = scanner;
     if (negation && this.#isAtNot()) return this.#negation();
-    if (isLogicCall(token)) return { sentence: this.call() };
+    if (isLogicCall(token)) return { sentence: parseLogicCall(parser, () => this.argument()) };
     if (token.kind === 'forall' || parser.isKeyword(token, 'forall')) return { sentence: this.#quantified() };
     const truth = isVariable(parser.reading, token.value) ? undefined : truthOf(token);
     if (truth !== undefined)
@@ -296,56 +294,6 @@ export class LogicParser {
       refuseLooseComma(last.at(-1)!.first, 'not (A and B)', '(not A) and (not B)');
     const sentence = all([...before, parseMembership(this.#parser, members)]);
     return { sentence, comma: followsChain ? last[1].first : undefined };
-  }
-
-  /** `And(…)`, `Not[…]`, `Eq(a, b)`, `Element[x, Reals]`, `psd([[a, b], [b, c]])` and the like. */
-  call(): Sentence {
-    const name = this.#scanner.advance();
-    const meaning = LOGIC_FUNCTIONS.get(name.value)!;
-    const opening = this.#parser.open();
-    const sentence = this.#applied(name, meaning);
-    this.#parser.close(opening);
-    return sentence;
-  }
-
-  #applied(name: Token, meaning: LogicFunction): Sentence {
-    const counted = <T>(count: number, item: () => T): T[] => {
-      const items = this.#parser.items(item);
-      if (items.length !== count) refuse(name, `${name.value} takes ${count === 1 ? 'one argument' : 'two arguments'}`);
-      return items;
-    };
-    const argument = (): Sentence => this.#within(true, () => this.#loosest().sentence);
-    if (meaning === 'in') return this.#element(name);
-    if (meaning === 'psd') return this.#matrix(name);
-    if (meaning === 'and') return all(this.#parser.items(argument));
-    if (meaning === 'or') return any(this.#parser.items(argument), name);
-    if (meaning === 'not') return { kind: 'not', operands: counted(1, argument), place: name };
-    if (meaning === 'implies' || meaning === 'iff') {
-      const [left, right] = counted(2, argument);
-      return meaning === 'iff' ? this.#bothWays(left, right, name) : implication(left, right, name);
-    }
-    const [left, right] = counted(2, () => this.#parser.sum());
-    return comparison(left, meaning, right, name);
-  }
-
-  #element(name: Token): Sentence {
-    const [parser, scanner] = [this.#parser, this.#scanner];
-    const members = parser.at('{') ? parser.list(() => parser.sum()) : [parser.sum()];
-    if (!scanner.accept(',') || scanner.token.kind !== 'name') refuse(name, 'expected a set, as in Element[x, Reals]');
-    return all(membersOfReals(parser, scanner.advance(), members));
-  }
-
-  /** The rows, with or without brackets around them all. */
-  #matrix(place: Token): Sentence {
-    const parser = this.#parser;
-    const isList = ({ kind }: Token): boolean => kind === '[' || kind === '{';
-    const row = (): Formula[] =>
-      isList(this.#scanner.token)
-        ? parser.list(() => parser.sum())
-        : refuse(place, 'psd takes rows, as in psd([[a, b], [b, c]])');
-    const rows = isList(this.#scanner.token) && isList(this.#scanner.peek()) ? parser.list(row) : parser.items(row);
-    if (rows.some(({ length }) => length !== rows.length)) refuse(place, 'the matrix in psd is not square');
-    return { kind: 'psd', rows, place };
   }
 }
 

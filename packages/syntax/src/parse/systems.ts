@@ -4,6 +4,7 @@ import type { Reading } from '../reading.js';
 import { lazily, matchAt, scanName } from '../scan/scan-name.js';
 import { isRelation, isWord, type Token } from '../scan/scanner.js';
 import { isLogicCall } from './brackets.js';
+import { parseLogicCall } from './logic-calls.js';
 import { LogicParser } from './logic-parser.js';
 import { expectClosing, isWithinNumber, refuseComma, type Parser } from './parser.js';
 import { expectEnd, openText, skipDefinition } from './text.js';
@@ -83,7 +84,7 @@ function equation(parser: Parser): Comparison {
   skipDefinition(parser, 'by-colon');
   const first = scanner.token;
   const member = isLogicCall(first)
-    ? new LogicParser(parser, false).call()
+    ? parseLogicCall(parser, () => new LogicParser(parser, false).argument())
     : comparison(parser.sum(), '=', scanner.accept('=') || scanner.accept('==') ? parser.sum() : ZERO);
   if (isRelation(scanner.token)) refuse(scanner.token, 'expected a polynomial or one equation');
   if (member.kind !== 'comparison' || member.comparator !== '=') refuse(first, 'expected a polynomial or one equation');

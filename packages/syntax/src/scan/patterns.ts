@@ -56,7 +56,8 @@ export type Assistant = 'Lean' | 'Coq';
 
 const SIGNS_OF_LEAN =
   /^(?:private |protected )?(?:theorem|lemma|example)[\s:({]|: *(?:ℝ|Real\b)|\b(?:Real|Set)\.[A-Za-z]/m;
-const SIGNS_OF_COQ = /: *R *[,)}.]|\bR_scope|%R\b|\bR(?:abs|sqr) *[\w(]|\bR(?:min|max) +[\w(]/;
+const SIGNS_OF_COQ =
+  /^(?:(?:Theorem|Lemma) +[A-Za-z]\w* *[:({]|Goal +forall)|: *R *[,)}.]|\bR_scope|%R\b|\bR(?:abs|sqr) *[\w(]|\bR(?:min|max) +[\w(]/m;
 
 /** The proof assistant whose headings, types or functions the text has. */
 export function assistantOf(text: string): Assistant | undefined {
