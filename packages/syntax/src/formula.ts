@@ -162,7 +162,7 @@ export function namesIn(formula: Formula, found = new Set<string>()): Set<string
   return found;
 }
 
-export function mapSides(sentence: Sentence, map: (side: Formula) => Formula): Sentence {
+function mapSides(sentence: Sentence, map: (side: Formula) => Formula): Sentence {
   switch (sentence.kind) {
     case 'comparison':
       return { ...sentence, left: map(sentence.left), right: map(sentence.right) };

@@ -1,8 +1,8 @@
-export { obstacleIn, signedPolynomialsOf, type Obstacle, type Signed } from './build/polynomial-claims.js';
+export { obstacleIn, signedPolynomialsOf, type Signed } from './build/polynomial-claims.js';
 export { treesOf } from './build/propositions.js';
 export type { Formula } from './formula.js';
 export { checkExactDegree, checkLimit, NO_LIMITS, resolveLimits, withinEngine } from './limits.js';
-export { refuse, written, type Place } from './parse-error.js';
+export { refuse, type Place } from './parse-error.js';
 export type { Expected } from './parse/claims.js';
 export { printExpression, printProposition } from './print.js';
 export { polynomialOfEquation, readClaimDraft, readEquationsDraft, readMotionsDraft } from './read/problems.js';

@@ -1,9 +1,9 @@
 import type { Claim } from '@sos/poly';
 import { checkedList, isVariableName } from '@sos/poly/internal';
+import { freshName } from '@sos/syntax/internal';
 import type { Arithmetic } from './arithmetic.js';
 import { quoted } from './broken-rule.js';
 import type { Field } from './field.js';
-import { freshName } from '@sos/syntax/internal';
 import { Translator, type Translation } from './translate.js';
 
 export const POLYNOMIAL_FIELDS = ['polynomial', 'constraints'] as const;

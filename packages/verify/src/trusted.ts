@@ -1,10 +1,10 @@
 import { type Claim, type Limits, type Polynomial } from '@sos/poly';
 import type { Work } from '@sos/runtime/internal';
 import type { Assertion } from '@sos/syntax';
+import { freshName, NO_LIMITS } from '@sos/syntax/internal';
 import { Arithmetic } from './arithmetic.js';
 import type { Statement, StepProof } from './certificate.js';
 import { Field } from './field.js';
-import { freshName, NO_LIMITS } from '@sos/syntax/internal';
 import { Guard } from './guard.js';
 import { STEPS } from './rules/steps.js';
 import type { Sequent } from './sequent.js';

@@ -51,11 +51,13 @@ async function check(
   audit: Audit,
 ): Promise<Omit<CheckedResult & { valid: true }, 'valid'>> {
   if ('system' in data) {
-    const [system, result] = [systemOf(data.system, audit.limits), data as unknown as Stability];
+    const system = systemOf(data.system, audit.limits);
     await checkStability(data, system, audit);
+    const result = data as unknown as Stability;
     return { result, describe: () => reportOn(result, system) };
   }
-  const [program, result] = [programOf(data.problem, audit.limits), data as unknown as FindResult];
+  const program = programOf(data.problem, audit.limits);
   await checkFindResult(data, program, audit);
+  const result = data as unknown as FindResult;
   return { result, describe: () => describeFindResult(result, program) };
 }
