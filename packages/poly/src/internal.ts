@@ -26,7 +26,7 @@ export { refineRoot, signAtRoot, type RootInterval } from './real-roots/refine.j
 export { approximateValue, largestTerm, sized, type Sized } from './real-roots/sized.js';
 export { checkLimit, isVariableName, resolveLimits } from '@sos/syntax/internal';
 export { CLAIM_KEYS, PARSE_KEYS, readEquations, readPolynomial, toPolynomials } from './parse/read.js';
-export { planAll } from './parse/expansion.js';
+export { treesWithinLimits } from './parse/expansion.js';
 export { polynomialOfTree, WrittenOut, type TemplateTerms } from './parse/written-out.js';
 export { readAssertion } from './parse/read-assertion.js';
 export { factorOverRationals } from './factor/irreducible.js';

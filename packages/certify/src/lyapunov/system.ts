@@ -1,5 +1,5 @@
 import { Polynomial, type Limits } from '@sos/poly';
-import { isVariableName, planAll, resolveLimits, WrittenOut } from '@sos/poly/internal';
+import { isVariableName, resolveLimits, treesWithinLimits, WrittenOut } from '@sos/poly/internal';
 import { SosError, type Rational } from '@sos/rational';
 import type { Expression, Motion, WrittenExpression } from '@sos/syntax';
 import { draftOfTrees, readMotionsDraft, treesOf, type ReadOptions } from '@sos/syntax/internal';
@@ -60,8 +60,7 @@ export function systemOf(input: unknown, limits: Limits, notes: readonly string[
     input.map(([, , rate]) => ({ claim: ['=', rate, '0'], given: [] })),
     limits,
   );
-  const { claims, polynomialParts } = treesOf(draft);
-  planAll(polynomialParts, draft);
+  const claims = treesWithinLimits(draft);
 
   const fractions = new Fractions(variables);
   const rights = claims.map((claim, i) =>

@@ -1,6 +1,6 @@
 import { SosError } from '@sos/rational';
-import type { Limits } from '@sos/syntax';
-import { checkLimit, obstacleIn, polynomialOfEquation, refuse, withinEngine } from '@sos/syntax/internal';
+import type { Limits, WrittenClaim } from '@sos/syntax';
+import { checkLimit, obstacleIn, polynomialOfEquation, refuse, treesOf, withinEngine } from '@sos/syntax/internal';
 import type { Draft, Formula, Place } from '@sos/syntax/internal';
 import { scaledBy } from '../coefficients.js';
 import { layoutFor } from '../layout.js';
@@ -41,8 +41,15 @@ export function expandAll(formulas: readonly Formula[], draft: Draft): RationalT
   return withinEngine(draft.limits, () => planAll(formulas, draft).map((plan) => plan.expand()));
 }
 
+/** The claims of a draft as trees. Throws unless their polynomial parts could be multiplied out within the limits. */
+export function treesWithinLimits(draft: Draft): readonly WrittenClaim[] {
+  const { claims, polynomialParts } = treesOf(draft);
+  planAll(polynomialParts, draft);
+  return claims;
+}
+
 /** Throws unless the formulas could be multiplied out within the limits. */
-export function planAll(formulas: readonly Formula[], { variables, factors, limits }: Draft): Deferred[] {
+function planAll(formulas: readonly Formula[], { variables, factors, limits }: Draft): Deferred[] {
   const expansion = new Expansion(variables, factors, limits);
   return withinEngine(limits, () => formulas.map((formula) => expansion.defer(formula)));
 }

@@ -1,7 +1,7 @@
 import { warnOfUnknownOptions } from '@sos/rational/internal';
 import type { Assertion, Proposition } from '@sos/syntax';
 import { draftOfTrees, NO_LIMITS, signedPolynomialsOf, treesOf, type Draft, type Expected } from '@sos/syntax/internal';
-import { planAll } from './expansion.js';
+import { treesWithinLimits } from './expansion.js';
 import { CLAIM_KEYS, claimOf, draftOf, type Claim, type ClaimOptions, type PolynomialLike } from './read.js';
 import { WrittenOut } from './written-out.js';
 
@@ -43,9 +43,7 @@ function assertionOf(draft: Draft, notes: readonly string[], isLong: boolean): R
   const { variables, limits } = draft;
   const signed = signedPolynomialsOf(draft.claims[0], draft);
   if (Array.isArray(signed)) return withLazyTree(claimOf(signed, draft), notes, isLong ? undefined : draft);
-  const { claims, polynomialParts } = treesOf(draft);
-  planAll(polynomialParts, draft);
-  const plain = new WrittenOut(claims[0], variables, limits);
+  const plain = new WrittenOut(treesWithinLimits(draft)[0], variables, limits);
   const { claim, given, vector } = plain;
   if (plain.isUnchanged) return { variables, claim, given, notes };
   const onVector =

@@ -2,7 +2,7 @@ import { comparison, number, type Name, type Sentence } from '../formula.js';
 import { refuse, written } from '../parse-error.js';
 import { numbersAt } from '../scan/phrases.js';
 import { isGreek, matchAt, stemOf } from '../scan/scan-name.js';
-import { isRelation, type Token } from '../scan/scanner.js';
+import { isPlainName, isRelation, type Token } from '../scan/scanner.js';
 import { isMembership } from './brackets.js';
 import { comparatorOf } from './chains.js';
 import { parseMembership } from './membership.js';
@@ -22,9 +22,7 @@ function bindNew(parser: Parser, token: Token): Name {
 
 function plainName(parser: Parser): Token {
   const { token } = parser.scanner;
-  return token.kind === 'name' && token.name!.exponent === undefined
-    ? parser.scanner.advance()
-    : refuseToken(token, 'a variable');
+  return isPlainName(token) ? parser.scanner.advance() : refuseToken(token, 'a variable');
 }
 
 /** `(a b : ℝ) {c : ℝ} (h : 0 < a)`, or nothing. */
@@ -68,7 +66,7 @@ export function parseQuantified(parser: Parser, statement: () => Sentence): Sent
     if (parser.needsBinders && !isTyped)
       refuse(
         first,
-        `${written(first)} has no type, and may be a natural number; write (${written(first)} : ${scanner.assistant === 'Coq' ? 'R' : 'ℝ'})`,
+        `${written(first)} has no type, and may be a natural number; write (${written(first)} : ${parser.reals})`,
       );
   }
   const isParted = scanner.accept(',') || scanner.accept(':') || scanner.token.startsLine || /quad/.test(scanner.gap);
@@ -148,11 +146,7 @@ function passNames(parser: Parser): Token[] {
       if (parser.isKeyword(scanner.token, 'and')) scanner.advance();
     }
     const { token } = scanner;
-    const isName =
-      token.kind === 'name' &&
-      token.name!.exponent === undefined &&
-      !names.has(token.value) &&
-      !mayBeWord(parser, token);
+    const isName = isPlainName(token) && !names.has(token.value) && !mayBeWord(parser, token);
     const next = isName && !parser.endsExpression(token) && !numbersHere(parser) && scanner.peek();
     if (!next || !(isRelation(next) || ['name', ',', ':', '.', 'in', 'not-in', 'end'].includes(next.kind))) {
       scanner.rewind(joint);

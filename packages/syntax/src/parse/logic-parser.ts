@@ -235,7 +235,7 @@ export class LogicParser {
     )
       refuse(
         parser.from(token),
-        `these numbers have no type, and may be natural ones; write (1 : ${scanner.assistant === 'Coq' ? 'R' : 'ℝ'}) for a real`,
+        `these numbers have no type, and may be natural ones; write (1 : ${parser.reals}) for a real`,
       );
     return clause;
   }

@@ -3,7 +3,7 @@ import { checkLimit } from '../limits.js';
 import { refuse, written, type Place } from '../parse-error.js';
 import { isVariable, type Reading } from '../reading.js';
 import { OPENS_PHRASE, phraseAt, type Phrase } from '../scan/phrases.js';
-import type { Scanner, Token } from '../scan/scanner.js';
+import { isPlainName, type Scanner, type Token } from '../scan/scanner.js';
 import { CONNECTIVES, type TokenKind } from '../scan/vocabulary.js';
 import { Bars } from './bars.js';
 import { Brackets } from './brackets.js';
@@ -115,7 +115,7 @@ export abstract class Parser {
   /** Reads a name that stands alone. */
   variable(expectation: string): Name {
     const token = this.scanner.advance();
-    if (token.kind !== 'name' || token.name!.exponent !== undefined) refuse(token, `expected ${expectation}`);
+    if (!isPlainName(token)) refuse(token, `expected ${expectation}`);
     return Object.assign(this.name(token), { isUsedPlainly: true });
   }
 
@@ -170,6 +170,11 @@ export abstract class Parser {
     // Some fonts put ≥ where Windows-1252 has ³, so a copied "a ≥ b" arrives as "a ³ b".
     if (!place.isGlued) refuse(place, 'a raised exponent must follow its base with no space');
     return this.power(base, number(place.value), place);
+  }
+
+  /** How a message spells the type of the reals. */
+  get reals(): string {
+    return this.scanner.assistant === 'Coq' ? 'R' : 'ℝ';
   }
 
   /** Passes the type of the reals, and refuses any other. */

@@ -3,7 +3,7 @@ import { refuse, type Source } from '../parse-error.js';
 import type { Reading } from '../reading.js';
 import type { Assistant } from '../scan/patterns.js';
 import { matchAt } from '../scan/scan-name.js';
-import { Scanner, type Token } from '../scan/scanner.js';
+import { isPlainName, Scanner, type Token } from '../scan/scanner.js';
 import { CALLED_FUNCTIONS, FUNCTIONS, OPERATIONS } from '../scan/vocabulary.js';
 import { truthOf } from './brackets.js';
 import { ExpressionParser } from './expression-parser.js';
@@ -52,7 +52,7 @@ export function skipDefinition(parser: Parser, naming: Naming): Token | undefine
   };
   let sign: Token | undefined;
   const isNamed = scanner.attempt(() => {
-    if (!isPlainName(start) || reading.templates.has(start.value)) return false;
+    if (!mayBeDefined(start) || reading.templates.has(start.value)) return false;
     scanner.advance();
     const parameters = parameterList(scanner);
     const mayUseEquals = naming === 'by-equals' || (naming === 'by-parameters' && parameters !== undefined);
@@ -64,21 +64,20 @@ export function skipDefinition(parser: Parser, naming: Naming): Token | undefine
     return bind(parameters ?? []);
   });
   scanner.attempt(() => {
-    const parameters = isPlainName(scanner.token) ? [scanner.advance()] : parameterList(scanner);
+    const parameters = mayBeDefined(scanner.token) ? [scanner.advance()] : parameterList(scanner);
     return parameters !== undefined && scanner.accept('->') && bind(parameters);
   });
   return isNamed ? sign : undefined;
 }
 
-const isPlainName = (token: Token): boolean =>
-  token.kind === 'name' && token.name!.exponent === undefined && truthOf(token) === undefined;
+const mayBeDefined = (token: Token): boolean => isPlainName(token) && truthOf(token) === undefined;
 
 /** `(x, y)` or `[x_, y_]`. Anything else is left unread. */
 function parameterList(scanner: Scanner): Token[] | undefined {
   const opening = scanner.token;
   if (!scanner.accept('(') && !scanner.accept('[')) return undefined;
   const parameters: Token[] = [];
-  while (isPlainName(scanner.token)) {
+  while (mayBeDefined(scanner.token)) {
     parameters.push(scanner.advance());
     if (scanner.accept(opening.kind === '(' ? ')' : ']')) return parameters;
     if (!scanner.accept(',')) break;

@@ -40,6 +40,9 @@ const isLetter = (code: number): boolean => (code | 32) >= 97 && (code | 32) <= 
 export const isWord = (token: Token, word: string): boolean =>
   token.kind === word || (token.kind === 'name' && token.value === word);
 
+/** A name with no exponent inside it, as `x^2_1` has. */
+export const isPlainName = (token: Token): boolean => token.kind === 'name' && token.name!.exponent === undefined;
+
 export function isRelation({ kind }: Token): boolean {
   return ['>=', '<=', '>', '<', '=', '==', '!='].includes(kind);
 }

@@ -1,8 +1,8 @@
 import { Polynomial, type Limits } from '@sos/poly';
-import { planAll, polynomialOfTree, WrittenOut, type TemplateTerms } from '@sos/poly/internal';
+import { polynomialOfTree, treesWithinLimits, WrittenOut, type TemplateTerms } from '@sos/poly/internal';
 import { SosError, type Rational } from '@sos/rational';
 import type { Assertion, Expression, WrittenClaim, WrittenExpression } from '@sos/syntax';
-import { draftOfTrees, printProposition, treesOf } from '@sos/syntax/internal';
+import { draftOfTrees, printProposition } from '@sos/syntax/internal';
 import { namesIn, sidesOf } from '../expressions.js';
 import type { ReadProblem } from '../problem.js';
 import { checkShape, refuse } from './shape.js';
@@ -57,11 +57,7 @@ export function programOf(input: unknown, limits: Limits, readingNotes: readonly
 
   const read = (trees: { claim: unknown; given: readonly unknown[] }): { written: WrittenClaim; plain: Assertion } => {
     const draft = draftOfTrees([trees], limits, problem.variables, ofTemplates);
-    const {
-      claims: [written],
-      polynomialParts,
-    } = treesOf(draft);
-    planAll(polynomialParts, draft);
+    const [written] = treesWithinLimits(draft);
     const { claim, given, vector } = new WrittenOut(written, [...roles, ...draft.variables], limits, templates);
     const occurring = new Set(namesOf({ claim, given }));
     const variables = [...draft.variables, ...vector].filter((name) => occurring.has(name) && !unknowns.includes(name));
