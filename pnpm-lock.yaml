@@ -179,9 +179,15 @@ importers:
       '@sos/multivsos':
         specifier: workspace:*
         version: link:../multivsos
+      '@sos/numeric':
+        specifier: workspace:*
+        version: link:../numeric
       '@sos/poly':
         specifier: workspace:*
         version: link:../poly
+      '@sos/prover':
+        specifier: workspace:*
+        version: link:../prover
       '@sos/rational':
         specifier: workspace:*
         version: link:../rational
@@ -279,6 +285,21 @@ importers:
       '@sos/groebner':
         specifier: workspace:*
         version: link:../groebner
+      '@sos/numeric':
+        specifier: workspace:*
+        version: link:../numeric
+      '@sos/poly':
+        specifier: workspace:*
+        version: link:../poly
+      '@sos/rational':
+        specifier: workspace:*
+        version: link:../rational
+      '@sos/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+
+  packages/numeric:
+    dependencies:
       '@sos/poly':
         specifier: workspace:*
         version: link:../poly
@@ -303,6 +324,36 @@ importers:
       '@sos/syntax':
         specifier: workspace:*
         version: link:../syntax
+
+  packages/prover:
+    dependencies:
+      '@sos/multivsos':
+        specifier: workspace:*
+        version: link:../multivsos
+      '@sos/numeric':
+        specifier: workspace:*
+        version: link:../numeric
+      '@sos/poly':
+        specifier: workspace:*
+        version: link:../poly
+      '@sos/rational':
+        specifier: workspace:*
+        version: link:../rational
+      '@sos/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+      '@sos/rur':
+        specifier: workspace:*
+        version: link:../rur
+      '@sos/syntax':
+        specifier: workspace:*
+        version: link:../syntax
+      '@sos/univsos':
+        specifier: workspace:*
+        version: link:../univsos
+      '@sos/verify':
+        specifier: workspace:*
+        version: link:../verify
 
   packages/rational:
     dependencies:

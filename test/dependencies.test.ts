@@ -6,9 +6,10 @@ import { describe, expect, test } from 'vitest';
 import { apps, packages, readManifest, root, shipped, type Member } from './workspace.js';
 
 /** Each may import only those before it. The checker stands early, so that it cannot import the search. */
-const ORDER = 'rational runtime modular syntax poly verify export groebner rur univsos multivsos certify cluster'.split(
-  ' ',
-);
+const ORDER =
+  'rational runtime modular syntax poly numeric verify export groebner rur univsos multivsos prover certify cluster'.split(
+    ' ',
+  );
 const FOR_APPS = ['@sos/certify', '@sos/cluster'];
 
 /** What the sources import, tests aside, by the file that does. */

@@ -1,21 +1,23 @@
 import type { ClaimOptions, Limits, PolynomialLike, ReadAssertion } from '@sos/poly';
 import { CLAIM_KEYS, readAssertion, resolveLimits } from '@sos/poly/internal';
+import {
+  checked,
+  checkMethod,
+  checkUnivariate,
+  decideProblem,
+  giveUpAtLimit,
+  problemOf,
+  Rejected,
+  unknownCertificate,
+  type Method,
+  type Settings,
+  type UnivariateAlgorithm,
+} from '@sos/prover';
 import { SosError } from '@sos/rational';
 import { warnOfUnknownOptions } from '@sos/rational/internal';
 import type { Work } from '@sos/runtime/internal';
 import type { Certificate } from '@sos/verify';
-import { checked, Rejected } from './checked.js';
 import { fromNow, TIMED_KEYS, withDeadline, type TimedOptions } from './deadline.js';
-import { decideProblem, problemOf } from './problem.js';
-import { giveUpAtLimit } from './search/portfolio.js';
-import {
-  checkMethod,
-  checkUnivariate,
-  type Method,
-  type Settings,
-  type UnivariateAlgorithm,
-} from './search/settings.js';
-import { unknownCertificate } from './write.js';
 
 export interface CertifyOptions extends TimedOptions, ClaimOptions {
   /** The default is `auto`. */
@@ -59,8 +61,10 @@ export async function searchAndCheck(
   work: Work,
 ): Promise<Certificate> {
   const problem = await problemOf(assertion, limits, work);
+  const isFromPaper = settings.method === 'gradient' || settings.method === 'shape';
+  const decide = isFromPaper ? (await import('./paper/paper-method.js')).decideAsInPaper : decideProblem;
   for (let attempt = 1; ; attempt++) {
-    const decision = await decideProblem(problem, settings, work).catch(giveUpAtLimit);
+    const decision = await decide(problem, settings, work).catch(giveUpAtLimit);
     if (decision.verdict === 'unknown') return unknownCertificate(assertion, decision.reason);
     try {
       return await checked(problem, decision.verdict, decision.proof, work);

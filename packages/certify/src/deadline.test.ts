@@ -2,9 +2,9 @@ import { certify, lyapunov } from '@sos/certify';
 import { parsePolynomial } from '@sos/poly';
 import { withinEffort, withWork } from '@sos/runtime/internal';
 import { expect, test, vi } from 'vitest';
-import { decide } from './search/dispatch.js';
-import { goalOf } from './search/goal.js';
-import { byEvidence } from './strategies/evident.js';
+import { decide } from '../../prover/src/search/dispatch.js';
+import { goalOf } from '../../prover/src/kernel/goal.js';
+import { byEvidence } from '../../prover/src/tactics/squares/evident.js';
 
 const range = (length, itemOf) => Array.from({ length }, (_, i) => itemOf(i));
 const decay = (count) => range(count, (i) => `x${i}' = -x${i}`);

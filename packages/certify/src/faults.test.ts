@@ -5,9 +5,12 @@ import { certify } from './certify.js';
 import { judgeAll } from './find/judge.js';
 import { Bracket } from './minimize/bracket.js';
 import { minimize } from './minimize/minimize.js';
-import * as problem from './problem.js';
-import { portfolio } from './search/portfolio.js';
-import * as free from './strategies/unconstrained.js';
+import * as problem from '../../prover/src/search/problem.js';
+import { portfolio } from '../../prover/src/kernel/portfolio.js';
+import * as free from '../../prover/src/tactics/squares/unconstrained.js';
+
+// The sources, so that a tactic can be replaced.
+vi.mock('@sos/prover', () => import('../../prover/src/index.js'));
 
 const bug = async () => {
   throw new TypeError('oops');

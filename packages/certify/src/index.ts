@@ -33,8 +33,8 @@ export {
   type PaperOptions,
   type ShapeDecomposition,
 } from './paper/sos-gradient.js';
-export type { Method, UnivariateAlgorithm } from './search/settings.js';
-export { unknownCertificate } from './write.js';
+export type { Method, UnivariateAlgorithm } from '@sos/prover';
+export { unknownCertificate } from '@sos/prover';
 export { maximize, minimize, type MaximizeOptions, type MinimizeOptions } from './minimize/minimize.js';
 export type { BoundsOnMaximum, FeasiblePoint, LowerBound, Maximum, Minimum, UpperBound } from './minimize/result.js';
 export { exportCertificate, summarize, type ExportFormat, type ExportOptions } from '@sos/export';

@@ -12,7 +12,7 @@ export { BrokenRule, parseJson } from '@sos/verify/internal';
 export { printExpression, printProposition } from '@sos/syntax/internal';
 export { loadSystems, type Systems } from './systems.js';
 export { loadSession, loadSolver } from './smt/smt.js';
-export { loadPathTask } from './homotopy/load.js';
+export { loadPathTask } from '@sos/prover';
 export { loadFinder, loadResultChecker } from './find/find.js';
 export { loadStability } from './lyapunov/lyapunov.js';
 export type { System } from './lyapunov/system.js';

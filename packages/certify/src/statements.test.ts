@@ -3,11 +3,11 @@ import { readAssertion, resolveLimits } from '@sos/poly/internal';
 import { withWork } from '@sos/runtime/internal';
 import { verifyByReference } from '@sos/verify/reference';
 import { describe, expect, test } from 'vitest';
-import { checked } from './checked.js';
-import { problemOf } from './problem.js';
-import { decide } from './search/dispatch.js';
-import { inReciprocals, inSquares } from './steps/lower-degrees.js';
-import { removeParameter } from './steps/parameter.js';
+import { checked } from '../../prover/src/search/checked.js';
+import { problemOf } from '../../prover/src/search/problem.js';
+import { decide } from '../../prover/src/search/dispatch.js';
+import { inReciprocals, inSquares } from '../../prover/src/tactics/rewrite/lower-degrees.js';
+import { removeParameter } from '../../prover/src/tactics/rewrite/parameter.js';
 import { corpus } from '../test/corpus.js';
 
 const POSITIVE = ['a, b, c > 0'];

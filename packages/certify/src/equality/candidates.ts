@@ -1,10 +1,8 @@
 import { Polynomial } from '@sos/poly';
+import type { Goal } from '@sos/prover';
+import { relativeValue, smallPoints, type Model, type Objective } from '@sos/prover/points';
 import { gcd } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
-import { relativeValue, type Model } from '../numeric/model.js';
-import type { Objective } from '../refute/float-polynomial.js';
-import { smallPoints } from '../refute/small-points.js';
-import type { Goal } from '../search/goal.js';
 import { fraction, isRational, recognise, type Coordinate } from './coordinate.js';
 
 const SMALL_POINTS = 40;

@@ -1,16 +1,10 @@
 import { Polynomial, type Limits } from '@sos/poly';
+import { checked, problemOf, Rejected, writeAlgebraicPoint, type Goal } from '@sos/prover';
+import { examine, inspect, Model, nearestCase } from '@sos/prover/points';
 import { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
 import type { Assertion, Expression, Proposition } from '@sos/syntax';
 import type { Proof } from '@sos/verify';
-import { checked, Rejected } from '../checked.js';
-import { examine } from '../constrained/algebraic-point.js';
-import { writeAlgebraicPoint } from '../constrained/witness.js';
-import { Model } from '../numeric/model.js';
-import { problemOf } from '../problem.js';
-import type { Goal } from '../search/goal.js';
-import { nearestCase } from '../statement/counterexample.js';
-import { inspect } from '../statement/rational-point.js';
 import { decimalsAround, isRational, rationalOf, type Coordinate } from './coordinate.js';
 
 type Point = ReadonlyMap<string, Coordinate>;

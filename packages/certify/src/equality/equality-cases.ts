@@ -1,9 +1,8 @@
 import type { Limits, ReadAssertion } from '@sos/poly';
 import { resolveLimits } from '@sos/poly/internal';
+import { giveUpAtLimit, problemOf } from '@sos/prover';
+import { Model } from '@sos/prover/points';
 import { withinEffort, withWork, type Work, type WorkOptions } from '@sos/runtime/internal';
-import { Model } from '../numeric/model.js';
-import { problemOf } from '../problem.js';
-import { giveUpAtLimit } from '../search/portfolio.js';
 import { candidates } from './candidates.js';
 import { isEqualityCase } from './confirm.js';
 import { isRational, type Coordinate } from './coordinate.js';

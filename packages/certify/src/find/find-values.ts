@@ -1,8 +1,8 @@
+import { giveUpAtLimit } from '@sos/prover';
 import { Rational } from '@sos/rational';
 import { callBack } from '@sos/runtime/internal';
 import { withDeadline } from '../deadline.js';
 import { RESULT_FORMAT } from '../result-format.js';
-import { giveUpAtLimit } from '../search/portfolio.js';
 import { DEFAULT_DIGITS, MOST_DIGITS, type FindOptions } from './options.js';
 import { polynomialsOf, type Program } from './read/program.js';
 import { refuse } from './read/shape.js';

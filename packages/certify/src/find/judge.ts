@@ -1,13 +1,19 @@
 import type { Limits } from '@sos/poly';
+import {
+  checked,
+  decideProblem,
+  FAULTY,
+  giveUpAtLimit,
+  problemOf,
+  problemOfClaim,
+  proved,
+  type Problem,
+} from '@sos/prover';
 import type { Rational } from '@sos/rational';
 import { firstAnswer, type Work } from '@sos/runtime/internal';
 import type { Assertion } from '@sos/syntax';
 import type { Certificate } from '@sos/verify';
-import { checked } from '../checked.js';
-import { proved } from '../finding.js';
 import { approximate, type PointBelow } from '../minimize/point-below.js';
-import { decideProblem, problemOf, problemOfClaim, type Problem } from '../problem.js';
-import { FAULTY, giveUpAtLimit } from '../search/portfolio.js';
 import { linearProofWithSurds } from './linear/surds.js';
 
 export type Judgement =

@@ -1,9 +1,9 @@
 import { Polynomial } from '@sos/poly';
 import { powersOf } from '@sos/poly/internal';
+import { exactly } from '@sos/prover/points';
 import { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
 import { bestVertex } from '../find/linear/float-simplex.js';
-import { exactly } from '../refute/valleys.js';
 import { integral, isSearchable, monomialsOf } from './linearisation.js';
 import { along, monomialAt, radiusOf, termsOf, valueOf, type Rays } from './rays.js';
 import { rateOf, type System } from './system.js';

@@ -1,8 +1,8 @@
 import { Polynomial } from '@sos/poly';
+import { coordinatesOf } from '@sos/prover';
 import { Rational } from '@sos/rational';
 import { withinEffort, type Work } from '@sos/runtime/internal';
 import { judge, judgeAll } from '../find/judge.js';
-import { coordinatesOf } from '../finding.js';
 import { integral, monomialsOf, paceOf, solveLyapunovEquation } from './linearisation.js';
 import type { Unstable } from './result.js';
 import { atOrigin, rateOf, type System } from './system.js';

@@ -1,9 +1,9 @@
 import type { Polynomial } from '@sos/poly';
+import { coordinatesOf } from '@sos/prover';
+import { exactly } from '@sos/prover/points';
 import { Rational } from '@sos/rational';
 import { withinEffort, type Work } from '@sos/runtime/internal';
 import { judgeAll } from '../find/judge.js';
-import { coordinatesOf } from '../finding.js';
-import { exactly } from '../refute/valleys.js';
 import { along, termsOf, valueOf, type Rays } from './rays.js';
 import type { Stable } from './result.js';
 import { rateOf, type System } from './system.js';

@@ -1,10 +1,7 @@
+import { checked, isCounterexample, pointOf, refuted, simplestNear, simplestPoint } from '@sos/prover';
 import { Rational } from '@sos/rational';
 import { callBack, type Work } from '@sos/runtime/internal';
 import type { Proof } from '@sos/verify';
-import { checked } from '../checked.js';
-import { isCounterexample } from '../constrained/witness.js';
-import { pointOf, refuted } from '../finding.js';
-import { simplestNear, simplestPoint } from '../refute/simplest-point.js';
 import type { Objective } from './objective.js';
 import { heightOf, writePoint, type PointBelow } from './point-below.js';
 import type { FeasiblePoint, LowerBound, Minimum, UpperBound } from './result.js';

@@ -1,10 +1,6 @@
+import { checked, portfolio, simplestNear, type Contender, type GaveUp, type Settings } from '@sos/prover';
 import { bitLength, Rational } from '@sos/rational';
 import { withinEffort, type Work } from '@sos/runtime/internal';
-import { checked } from '../checked.js';
-import type { GaveUp } from '../finding.js';
-import { simplestNear } from '../refute/simplest-point.js';
-import { portfolio, type Contender } from '../search/portfolio.js';
-import type { Settings } from '../search/settings.js';
 import type { Bounds } from './bounds.js';
 import { LowPoints, workingBits } from './low-points.js';
 import type { Objective } from './objective.js';

@@ -1,7 +1,6 @@
+import { roundedOutwards, type Tree } from '@sos/prover/boxes';
 import { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
-import { roundedOutwards } from '../branch/box.js';
-import type { Tree } from '../branch/tree.js';
 import type { Bounds } from './bounds.js';
 import type { UpperSearch } from './by-local-search.js';
 

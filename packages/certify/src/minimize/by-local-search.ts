@@ -1,8 +1,7 @@
+import { simplestNear } from '@sos/prover';
+import { GoodPoints, type Solution } from '@sos/prover/points';
 import { Rational } from '@sos/rational';
 import { withinEffort, type Work } from '@sos/runtime/internal';
-import { GoodPoints } from '../local/good-points.js';
-import type { Solution } from '../local/local-solver.js';
-import { simplestNear } from '../refute/simplest-point.js';
 import type { Bounds } from './bounds.js';
 import type { Objective } from './objective.js';
 import { writePoint } from './point-below.js';
@@ -70,7 +69,7 @@ export class UpperSearch {
     const claim = problem.assertion.polynomial!;
     const equalities = claim.constraints.flatMap(({ polynomial, relation }) => (relation === '=' ? polynomial : []));
     if (equalities.length === 0) return;
-    const { settle } = await import('../constrained/settle.js');
+    const { settle } = await import('@sos/prover/points');
     const proof = await withinEffort(work, EFFORT_TO_SETTLE, async (part) => {
       const witness = await settle(claim, Array.from(x, Rational.from), equalities, part);
       return witness && writePoint(problem, witness, part);

@@ -1,6 +1,6 @@
+import { simplestNear } from '@sos/prover';
+import { relaxedBounds } from '@sos/prover/relaxation';
 import type { Work } from '@sos/runtime/internal';
-import { simplestNear } from '../refute/simplest-point.js';
-import { relaxedBounds } from '../strategies/relaxation.js';
 import type { Bounds } from './bounds.js';
 import type { UpperSearch } from './by-local-search.js';
 import type { Objective } from './objective.js';

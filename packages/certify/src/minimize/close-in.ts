@@ -1,6 +1,5 @@
+import { FAULTY, giveUpAtLimit, type Settings } from '@sos/prover';
 import { firstAnswer, unlessFaulty, type Rival, type Work } from '@sos/runtime/internal';
-import { FAULTY, giveUpAtLimit } from '../search/portfolio.js';
-import type { Settings } from '../search/settings.js';
 import type { Bounds } from './bounds.js';
 import { Bracket } from './bracket.js';
 import type { UpperSearch } from './by-local-search.js';
@@ -43,7 +42,7 @@ async function takeTurns(
   };
   const byBranching = (allPairs: boolean) => async (part: Work) => {
     const [{ Tree }, { closeByBranching }] = await Promise.all([
-      import('../branch/tree.js'),
+      import('@sos/prover/boxes'),
       import('./by-branching.js'),
     ]);
     points ??= await loadPoints();

@@ -1,8 +1,8 @@
 import type { Polynomial } from '@sos/poly';
+import type { Settings } from '@sos/prover';
 import type { Work } from '@sos/runtime/internal';
 import type { DescentProof } from '@sos/verify';
 import { meets, polynomialsIn, type Conditions, type Translation } from '@sos/verify/internal';
-import type { Settings } from '../search/settings.js';
 import { startingCurves } from './starting-curves.js';
 import type { LaurentCurve, Leading } from './laurent-curve.js';
 

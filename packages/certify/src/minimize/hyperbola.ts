@@ -1,7 +1,7 @@
 import { UnivariatePolynomial, type Polynomial } from '@sos/poly';
+import type { RootField } from '@sos/prover/points';
 import type { Work } from '@sos/runtime/internal';
 import { LaurentCurve } from './laurent-curve.js';
-import type { RootField } from './root-field.js';
 
 type Vector = readonly UnivariatePolynomial[];
 

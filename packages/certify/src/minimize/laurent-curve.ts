@@ -1,9 +1,8 @@
 import { Polynomial, UnivariatePolynomial } from '@sos/poly';
+import { makeSignsEvident, type RootField } from '@sos/prover/points';
 import type { Work } from '@sos/runtime/internal';
 import type { DescentProof } from '@sos/verify';
 import { expandAlong, unlimitedArithmetic } from '@sos/verify/internal';
-import { makeSignsEvident } from '../constrained/algebraic-point.js';
-import type { RootField } from './root-field.js';
 
 /** coefficient(t)·sᵒʳᵈᵉʳ */
 export interface LaurentTerm {

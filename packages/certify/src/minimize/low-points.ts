@@ -1,7 +1,7 @@
+import { simplestNear } from '@sos/prover';
+import type { LocalMinimum } from '@sos/prover/points';
 import { bitLength, Rational } from '@sos/rational';
 import { withinEffort, type Work } from '@sos/runtime/internal';
-import type { LocalMinimum } from '../constrained/local-minimum.js';
-import { simplestNear } from '../refute/simplest-point.js';
 import type { Bounds } from './bounds.js';
 import type { Objective } from './objective.js';
 import { approximate, witnessOf, writePoint, type PointBelow } from './point-below.js';

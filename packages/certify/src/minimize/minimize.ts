@@ -1,13 +1,10 @@
 import type { ClaimOptions, PolynomialLike, ReadAssertion } from '@sos/poly';
 import { CLAIM_KEYS, readAssertion, resolveLimits } from '@sos/poly/internal';
+import { checked, giveUpAtLimit, isBoxed, type Settings } from '@sos/prover';
 import { Rational, SosError } from '@sos/rational';
 import { warnOfUnknownOptions, type KnownKeys } from '@sos/rational/internal';
 import { firstAnswer, type Work } from '@sos/runtime/internal';
-import { checked } from '../checked.js';
 import { fromNow, TIMED_KEYS, withDeadline, type TimedOptions } from '../deadline.js';
-import { isBoxed } from '../search/goal.js';
-import { giveUpAtLimit } from '../search/portfolio.js';
-import type { Settings } from '../search/settings.js';
 import { Bounds } from './bounds.js';
 import { Objective, type Sense } from './objective.js';
 import { mirrored, type Maximum, type Minimum } from './result.js';

@@ -1,10 +1,8 @@
 import { Polynomial, type Limits } from '@sos/poly';
+import { problemOf, problemOfClaim, type Goal, type Problem, type Subject } from '@sos/prover';
 import { SosError, type Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
 import type { Expression, Proposition } from '@sos/syntax';
-import { problemOf, problemOfClaim, type Problem } from '../problem.js';
-import type { Goal } from '../search/goal.js';
-import type { Subject } from '../write.js';
 
 export type Sense = 'minimize' | 'maximize';
 

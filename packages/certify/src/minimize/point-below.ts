@@ -1,15 +1,21 @@
+import {
+  coordinatesOf,
+  decide,
+  decideProblem,
+  pointOf,
+  refuted,
+  writeAlgebraicPoint,
+  type GaveUp,
+  type Goal,
+  type Problem,
+  type Proved,
+  type Settings,
+} from '@sos/prover';
+import { approximations, type AlgebraicPoint, type Witness } from '@sos/prover/points';
 import { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
 import type { AlgebraicPointProof, Proof } from '@sos/verify';
 import { enclose, encloseOperation, readPolynomial, unlimitedArithmetic, type Enclosure } from '@sos/verify/internal';
-import type { AlgebraicPoint, Witness } from '../constrained/algebraic-point.js';
-import { writeAlgebraicPoint } from '../constrained/witness.js';
-import { approximations } from '../critical/approximations.js';
-import { coordinatesOf, pointOf, refuted, type GaveUp, type Proved } from '../finding.js';
-import { decideProblem, type Problem } from '../problem.js';
-import { decide } from '../search/dispatch.js';
-import type { Goal } from '../search/goal.js';
-import type { Settings } from '../search/settings.js';
 
 /** A point of the set at which f is below some level, as the proof that refutes f ≥ level. */
 export type PointBelow = Extract<Proof, { kind: 'point' }> | AlgebraicPointProof;
@@ -33,7 +39,7 @@ export async function decideLevel(
 export async function writePoint(problem: Problem, witness: Witness, work: Work): Promise<PointBelow | undefined> {
   const claim = problem.assertion.polynomial;
   if (!claim) {
-    const { counterexampleAt, simplified } = await import('../statement/counterexample.js');
+    const { counterexampleAt, simplified } = await import('@sos/prover/points');
     const proof = await counterexampleAt(problem.goal, witness, work);
     return (proof && (await simplified(problem.goal, proof, work))) as PointBelow | undefined;
   }

@@ -1,16 +1,12 @@
 import { Polynomial, UnivariatePolynomial, type Claim } from '@sos/poly';
 import { isolateRealRoots } from '@sos/poly/internal';
+import { coordinatesOf, decideClaim, type Point, type Settings } from '@sos/prover';
+import { overVariables, RootField, smallPoints, type AlgebraicPoint, type Witness } from '@sos/prover/points';
 import { Rational } from '@sos/rational';
 import { withinEffort, type Work } from '@sos/runtime/internal';
 import { countSolutions, parametrize, shapeBasis } from '@sos/rur/internal';
-import { overVariables, type AlgebraicPoint, type Witness } from '../constrained/algebraic-point.js';
-import { coordinatesOf, type Point } from '../finding.js';
-import { decideClaim } from '../search/dispatch.js';
-import type { Settings } from '../search/settings.js';
-import { smallPoints } from '../refute/small-points.js';
 import { hyperbolaOn } from './hyperbola.js';
 import { LaurentCurve } from './laurent-curve.js';
-import { RootField } from './root-field.js';
 
 const WEIGHT_VECTORS = 120;
 const POINTS_FOR_EACH = 60;

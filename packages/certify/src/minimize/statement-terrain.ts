@@ -1,15 +1,19 @@
 import { Polynomial } from '@sos/poly';
+import { auxiliariesIn, coordinatesOf, pointOf, type Alternative, type Condition, type Goal } from '@sos/prover';
+import {
+  exactly,
+  mayRefute,
+  Model,
+  nearestCase,
+  randomCase,
+  relativeValue,
+  settle,
+  sharpen,
+  type LocalMinimum,
+  type Witness,
+} from '@sos/prover/points';
 import type { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
-import type { Witness } from '../constrained/algebraic-point.js';
-import { sharpen, type LocalMinimum } from '../constrained/local-minimum.js';
-import { settle } from '../constrained/settle.js';
-import { coordinatesOf, pointOf } from '../finding.js';
-import { Model, relativeValue } from '../numeric/model.js';
-import { exactly } from '../refute/valleys.js';
-import { auxiliariesIn, type Alternative, type Condition, type Goal } from '../search/goal.js';
-import { mayRefute, nearestCase } from '../statement/counterexample.js';
-import { randomCase } from '../statement/refute.js';
 import type { Terrain } from './terrain.js';
 
 /** Operands of a minimum or maximum that are this near to each other meet in a kink. */

@@ -1,11 +1,8 @@
 import type { Claim, Polynomial } from '@sos/poly';
+import { claimOf, coordinatesOf, pointOf, type Goal } from '@sos/prover';
+import { LocalSearch, settle, sharpen, type LocalMinimum, type Witness } from '@sos/prover/points';
 import type { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
-import type { Witness } from '../constrained/algebraic-point.js';
-import { LocalSearch, sharpen, type LocalMinimum } from '../constrained/local-minimum.js';
-import { settle } from '../constrained/settle.js';
-import { coordinatesOf, pointOf } from '../finding.js';
-import { claimOf, type Goal } from '../search/goal.js';
 
 /** Local search on a goal's set. Its minima are approximate, with a coordinate for each variable of its `f`. */
 export interface Terrain {

@@ -1,13 +1,12 @@
 import type { Polynomial, UnivariatePolynomial, WeightedSquare } from '@sos/poly';
 import { evaluateOnCurve } from '@sos/poly/internal';
+import { signAt, type Settings } from '@sos/prover';
+import { pointOnCurve } from '@sos/prover/points';
 import { Rational, type RationalLike } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
 import type { InfinitelyMany, Parametrization } from '@sos/rur';
 import { parametrize, shapeBasis } from '@sos/rur/internal';
 import { decompose } from '@sos/univsos/internal';
-import { pointOnCurve } from '../critical/approximations.js';
-import { signAt } from '../refute/simplest-point.js';
-import type { Settings } from '../search/settings.js';
 
 export interface CurveSquares {
   readonly kind: 'squares';

@@ -1,14 +1,36 @@
 import type { Polynomial } from '@sos/poly';
+import { proveAttainment, proveCompleteness } from '@sos/prover/critical';
+import {
+  decideByDegree,
+  deciderFor,
+  gaveUp,
+  pointOf,
+  refuted,
+  searchFor,
+  withoutUnusedVariables,
+  writePoints,
+  writeSquares,
+  writeWitness,
+  type Decide,
+  type Decision,
+  type Finding,
+  type Problem,
+  type Settings,
+} from '@sos/prover';
 import type { Work } from '@sos/runtime/internal';
-import { proveAttainment } from '../critical/attainment.js';
-import { proveCompleteness } from '../critical/completeness.js';
-import { gaveUp, pointOf, refuted, type Decide, type Finding } from '../finding.js';
-import type { Settings } from '../search/settings.js';
-import { writePoints, writeSquares } from '../write.js';
 import { squaresOnCurve } from './curve-squares.js';
 
 /** The paper's output, with the two things that it assumes: that no point is missing, and that f has a minimum. */
-export async function decideAsInPaper(f: Polynomial, settings: Settings, decide: Decide, work: Work): Promise<Finding> {
+export async function decideAsInPaper({ goal }: Problem, settings: Settings, work: Work): Promise<Decision> {
+  const f = withoutUnusedVariables(goal.f);
+  const decide = deciderFor(goal, searchFor('paper', { ...settings, path: [] }), 'auto');
+  const finding = decideByDegree(f) ?? (await decideModuloGradient(f, settings, decide, work));
+  if (finding.verdict !== 'negative') return finding;
+  const claim = { variables: goal.f.variables, polynomial: goal.f, constraints: [] };
+  return { verdict: 'negative', proof: await writeWitness(claim, finding, work) };
+}
+
+async function decideModuloGradient(f: Polynomial, settings: Settings, decide: Decide, work: Work): Promise<Finding> {
   const result = await squaresOnCurve(f, settings, work);
   if (result.kind === 'negative') return refuted(pointOf(f.variables, result.point));
   if (result.kind === 'infinite') {

@@ -1,15 +1,19 @@
 import { eliminate } from '@sos/export/internal';
 import type { ParseOptions, Polynomial, PolynomialLike, UnivariatePolynomial, WeightedSquare } from '@sos/poly';
 import { PARSE_KEYS, readPolynomial } from '@sos/poly/internal';
+import {
+  checkUnivariate,
+  coordinatesOf,
+  decideByDegree,
+  isNegative,
+  simplestPoint,
+  type UnivariateAlgorithm,
+} from '@sos/prover';
 import { SosError, type Rational, type RationalLike } from '@sos/rational';
 import { warnOfUnknownOptions, type KnownKeys } from '@sos/rational/internal';
 import type { WorkOptions } from '@sos/runtime';
 import { withWork, WORK_KEYS } from '@sos/runtime/internal';
 import { freshName } from '@sos/verify/internal';
-import { coordinatesOf } from '../finding.js';
-import { isNegative, simplestPoint } from '../refute/simplest-point.js';
-import { decideByDegree } from '../search/direct.js';
-import { checkUnivariate, type UnivariateAlgorithm } from '../search/settings.js';
 import type { CurveSquares } from './curve-squares.js';
 
 export interface PaperOptions extends WorkOptions, ParseOptions {

@@ -1,19 +1,13 @@
 import type { Limits } from '@sos/poly';
 import { resolveLimits } from '@sos/poly/internal';
+import { decideGoal, Model, realOf, variableAt } from '@sos/prover/clauses';
+import { checked, gaveUp, giveUpAtLimit, unknownCertificate, writeAlgebraicPoint } from '@sos/prover';
 import { Rational } from '@sos/rational';
 import { withinEffort, type Work } from '@sos/runtime/internal';
 import type { Assertion } from '@sos/syntax';
 import type { Certificate, Proof } from '@sos/verify';
 import { polynomialsIn, translate, type Sequent } from '@sos/verify/internal';
-import { checked } from '../checked.js';
-import { writeAlgebraicPoint } from '../constrained/witness.js';
 import { withDeadline, type TimedOptions } from '../deadline.js';
-import { gaveUp } from '../finding.js';
-import { giveUpAtLimit } from '../search/portfolio.js';
-import { unknownCertificate } from '../write.js';
-import { decideGoal } from './decide-goal.js';
-import { Model, realOf } from './models/model.js';
-import { variableAt } from './theory/sparse.js';
 
 export interface CheckOptions extends TimedOptions {
   readonly limits?: Partial<Limits>;

@@ -1,9 +1,8 @@
 import { Polynomial } from '@sos/poly';
+import { decideClaim, withConditions, type Goal } from '@sos/prover';
 import { iroot, Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
 import type { Lemma, Proof } from '@sos/verify';
-import { decideClaim } from '../../search/dispatch.js';
-import { withConditions, type Goal } from '../../search/goal.js';
 import { linearProof } from './farkas.js';
 
 const ROOT_BITS = 100n;

@@ -1,9 +1,8 @@
 import { Polynomial } from '@sos/poly';
+import { mapGoal, problemOf, type Goal } from '@sos/prover';
 import { SosError } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
 import type { Expression, Proposition } from '@sos/syntax';
-import { problemOf } from '../../problem.js';
-import { mapGoal, type Goal } from '../../search/goal.js';
 import { constantOf, folded, guardsOf, isComparison, namesIn } from '../expressions.js';
 import { operandsOf, partsOf, sidesOf, withOperands } from '../expressions.js';
 import type { Claims } from './program.js';

@@ -1,6 +1,6 @@
+import { smallPoints } from '@sos/prover/points';
 import { Rational } from '@sos/rational';
 import { withinEffort, type Work } from '@sos/runtime/internal';
-import { smallPoints } from '../../refute/small-points.js';
 import type { ClaimAtPoint } from '../result.js';
 import { climb } from './climb.js';
 import { riseAlong } from './curves.js';

@@ -1,9 +1,8 @@
 import { findUnknowns, greatestSlack, type LinearClaim, type Solution } from '@sos/multivsos/internal';
+import { giveUpAtLimit, simplestNear } from '@sos/prover';
+import { exactly } from '@sos/prover/points';
 import { Rational } from '@sos/rational';
 import { firstAnswer, withinEffort, type Work } from '@sos/runtime/internal';
-import { simplestNear } from '../../refute/simplest-point.js';
-import { exactly } from '../../refute/valleys.js';
-import { giveUpAtLimit } from '../../search/portfolio.js';
 import { partsIn } from '../read/pieces.js';
 import type { Exchange } from './exchange.js';
 import { polynomialClaimsOf } from './polynomial-claims.js';

@@ -1,9 +1,7 @@
+import { coordinatesOf, pointOf, type Point } from '@sos/prover';
+import { exactly, smallPoints, type Objective } from '@sos/prover/points';
 import { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
-import { coordinatesOf, pointOf, type Point } from '../../finding.js';
-import type { Objective } from '../../refute/float-polynomial.js';
-import { smallPoints } from '../../refute/small-points.js';
-import { exactly } from '../../refute/valleys.js';
 import type { Row } from '../linear/exact-simplex.js';
 import { magnitudeOf, slackOf } from '../linear/float-simplex.js';
 import type { Piece } from '../read/pieces.js';

@@ -1,14 +1,8 @@
 import { Polynomial } from '@sos/poly';
+import { auxiliariesIn, coordinatesOf, pointOf, refutation, simplestNear, type Goal, type Point } from '@sos/prover';
+import { exactly, inspect, nearestCase, settle, type Witness } from '@sos/prover/points';
 import { Rational } from '@sos/rational';
 import { withinEffort, type Work } from '@sos/runtime/internal';
-import type { Witness } from '../../constrained/algebraic-point.js';
-import { settle } from '../../constrained/settle.js';
-import { coordinatesOf, pointOf, type Point } from '../../finding.js';
-import { simplestNear } from '../../refute/simplest-point.js';
-import { exactly } from '../../refute/valleys.js';
-import { auxiliariesIn, refutation, type Goal } from '../../search/goal.js';
-import { nearestCase } from '../../statement/counterexample.js';
-import { inspect } from '../../statement/rational-point.js';
 import type { Row } from '../linear/exact-simplex.js';
 import { rootOf } from '../linear/surds.js';
 import type { Piece } from '../read/pieces.js';

@@ -1,8 +1,8 @@
 import type { Solution } from '@sos/multivsos/internal';
+import { heightOf, simplestPoint, type Test } from '@sos/prover';
+import { exactly } from '@sos/prover/points';
 import { Rational } from '@sos/rational';
 import { withinEffort, type Work } from '@sos/runtime/internal';
-import { heightOf, simplestPoint, type Test } from '../../refute/simplest-point.js';
-import { exactly } from '../../refute/valleys.js';
 import { bestVertex, type Vertex } from '../linear/float-simplex.js';
 import { partsIn } from '../read/pieces.js';
 import { climb } from './climb.js';

@@ -1,7 +1,7 @@
+import type { Point } from '@sos/prover';
 import { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
 import type { Certificate } from '@sos/verify';
-import type { Point } from '../../finding.js';
 import { judge, judgeAll, type Judgement } from '../judge.js';
 import type { Claims } from '../read/program.js';
 import type { ClaimAtPoint, Evidence, NamedRoot, Unbounded } from '../result.js';

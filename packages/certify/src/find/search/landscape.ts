@@ -1,8 +1,6 @@
 import { Polynomial } from '@sos/poly';
+import { FloatPolynomial, Model, randomCase, type Measure, type Objective, type Sample } from '@sos/prover/points';
 import type { Work } from '@sos/runtime/internal';
-import { Model, type Measure, type Sample } from '../../numeric/model.js';
-import { FloatPolynomial, type Objective } from '../../refute/float-polynomial.js';
-import { randomCase } from '../../statement/refute.js';
 import type { Piece } from '../read/pieces.js';
 import type { Values } from './findings.js';
 

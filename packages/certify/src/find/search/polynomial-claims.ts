@@ -1,9 +1,9 @@
 import type { LinearClaim } from '@sos/multivsos/internal';
 import { Polynomial, type Constraint } from '@sos/poly';
+import type { Alternative, Condition } from '@sos/prover';
+import { samplesOf, signAmong } from '@sos/prover/points';
 import type { Work } from '@sos/runtime/internal';
 import { layersOf } from '@sos/verify/internal';
-import { samplesOf, signAmong } from '../../numeric/samples.js';
-import type { Alternative, Condition } from '../../search/goal.js';
 import type { Piece } from '../read/pieces.js';
 
 const MOST_CASES = 16;

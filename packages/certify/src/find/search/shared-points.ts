@@ -1,11 +1,10 @@
 import { Polynomial, UnivariatePolynomial, type Constraint } from '@sos/poly';
 import { factorOverRationals, refineRoot } from '@sos/poly/internal';
+import { decideProblem, giveUpAtLimit, problemOfClaim } from '@sos/prover';
 import { Rational } from '@sos/rational';
 import { withinEffort, type Work } from '@sos/runtime/internal';
 import type { AlgebraicPointProof, PointProof } from '@sos/verify';
 import { readPolynomial } from '@sos/verify/internal';
-import { decideProblem, problemOfClaim } from '../../problem.js';
-import { giveUpAtLimit } from '../../search/portfolio.js';
 import type { Piece } from '../read/pieces.js';
 import type { NamedRoot } from '../result.js';
 import { parameterOf } from './curves.js';

@@ -1,5 +1,6 @@
 import type { Limits } from '@sos/poly';
 import { resolveLimits } from '@sos/poly/internal';
+import { unknownCertificate } from '@sos/prover';
 import { SosError } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
 import type { Assertion } from '@sos/syntax';
@@ -16,7 +17,6 @@ import {
 import type { Command, Form, Premise, SmtAssertion, Term } from '@sos/syntax/smt';
 import type { Certificate, PointProof } from '@sos/verify';
 import { withDeadline } from '../../deadline.js';
-import { unknownCertificate } from '../../write.js';
 import { formsOf } from './forms-of.js';
 import { ResponseClock } from './response-clock.js';
 import type { SmtOptions, SmtResponse } from './responses.js';

@@ -1,12 +1,11 @@
 import type { Limits, UnivariatePolynomial } from '@sos/poly';
 import { checkLimit, isolateRealRoots, maxBits, refineRoot } from '@sos/poly/internal';
+import { Model, realOf, variableAt, type Real } from '@sos/prover/clauses';
 import { bitLength, Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
 import { subtermsOf, type SmtAssertion, type Term } from '@sos/syntax/smt';
 import type { AlgebraicPointProof, PointProof } from '@sos/verify';
 import { readPolynomial } from '@sos/verify/internal';
-import { Model, realOf, type Real } from '../models/model.js';
-import { variableAt } from '../theory/sparse.js';
 
 const [FALSE, TRUE] = [Rational.ZERO, Rational.ONE].map(realOf);
 

@@ -1,0 +1,2 @@
+export { roundedOutwards } from './tactics/boxes/box.js';
+export { Tree } from './tactics/boxes/tree.js';

@@ -1,0 +1,3 @@
+export { decideGoal } from './tactics/clauses/decide-goal.js';
+export { Model, realOf, type Real } from './tactics/clauses/models/model.js';
+export { variableAt } from './tactics/clauses/theory/sparse.js';

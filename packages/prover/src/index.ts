@@ -1,0 +1,50 @@
+export {
+  coordinatesOf,
+  gaveUp,
+  pointOf,
+  proved,
+  refuted,
+  withoutUnusedVariables,
+  type Decide,
+  type Decision,
+  type Finding,
+  type GaveUp,
+  type Point,
+  type Proved,
+} from './kernel/finding.js';
+export {
+  auxiliariesIn,
+  claimOf,
+  deciderFor,
+  isBoxed,
+  isRefutation,
+  mapGoal,
+  refutation,
+  withConditions,
+  type Alternative,
+  type Condition,
+  type Goal,
+} from './kernel/goal.js';
+export { FAULTY, giveUpAtLimit, portfolio, type Contender } from './kernel/portfolio.js';
+export {
+  checkMethod,
+  checkUnivariate,
+  type Method,
+  type Settings,
+  type UnivariateAlgorithm,
+} from './kernel/settings.js';
+export { unknownCertificate, writePoints, writeSquares, type Subject } from './kernel/write-parts.js';
+export { isCounterexample, writeAlgebraicPoint, writeWitness } from './points/constrained/witness.js';
+export {
+  heightOf,
+  isNegative,
+  signAt,
+  simplestNear,
+  simplestPoint,
+  type Test,
+} from './points/refute/simplest-point.js';
+export { checked, Rejected } from './search/checked.js';
+export { decide, decideClaim, searchFor } from './search/dispatch.js';
+export { decideProblem, problemOf, problemOfClaim, type Problem } from './search/problem.js';
+export { loadPathTask } from './tactics/critical/homotopy/load.js';
+export { decideByDegree } from './tactics/squares/low-degree.js';

@@ -1,0 +1,35 @@
+import { dot } from '../refute/descend.js';
+import type { Sparse } from '../../tactics/clauses/theory/sparse.js';
+import type { Solution } from './local-solver.js';
+import { Smooth } from './smooth.js';
+
+/** Which variables can still move near a point while some equations hold. To round one that cannot would break them. */
+export class Freedom {
+  /** An orthonormal basis of the gradients. */
+  readonly #normals: Float64Array[] = [];
+
+  constructor(private readonly at: Pick<Solution, 'x' | 'units'>) {}
+
+  get effort(): number {
+    return 5 + 0.01 * this.#normals.length * this.at.x.length;
+  }
+
+  /** From 0, for a variable that is determined, to 1. */
+  of(variable: number): number {
+    return this.#normals.reduce((left, normal) => left - normal[variable] ** 2, 1);
+  }
+
+  impose(equation: Sparse): void {
+    const [g, { x, units }] = [new Smooth(equation), this.at];
+    const normal = new Float64Array(x.length);
+    g.evaluate(x);
+    g.variables.forEach((i, k) => (normal[i] = g.gradient[k] * units[i]));
+    const whole = dot(normal, normal);
+    for (const earlier of this.#normals) {
+      const along = dot(normal, earlier);
+      for (let i = 0; along !== 0 && i < x.length; i++) normal[i] -= along * earlier[i];
+    }
+    const left = dot(normal, normal);
+    if (left > 1e-14 * whole) this.#normals.push(normal.map((entry) => entry / Math.sqrt(left)));
+  }
+}

@@ -1,0 +1,1 @@
+export { relaxedBounds } from './tactics/squares/relaxation.js';

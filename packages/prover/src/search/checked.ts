@@ -1,0 +1,38 @@
+import type { Claim } from '@sos/poly';
+import { SosError } from '@sos/rational';
+import type { Work } from '@sos/runtime/internal';
+import type { Certificate, Proof, Verdict } from '@sos/verify';
+import { checkCertificate, NO_LIMITS, verdictOf } from '@sos/verify/internal';
+import { problemOfClaim, type Problem } from './problem.js';
+import { isOfVersion1, writeStatement } from '../kernel/write-parts.js';
+
+/** The checker refused what a search had found. That is bad luck with primes, a faulty remote worker, or a bug. */
+export class Rejected extends SosError {
+  constructor(reason: string) {
+    super('internal', `the checker rejected the search's result: ${reason}`);
+  }
+}
+
+/** The one way in which a verdict leaves this package. */
+export async function checked(
+  subject: Omit<Problem, 'goal'> | Claim,
+  shown: Exclude<Verdict, 'unknown'>,
+  proof: Proof,
+  work: Work,
+): Promise<Certificate> {
+  const { assertion, translation } = 'assertion' in subject ? subject : problemOfClaim(subject);
+  const verdict = assertion.polynomial ? shown : (verdictOf(shown, translation) as typeof shown);
+  const auxiliaries = translation.auxiliaries.map(({ name }) => name);
+  const statement = writeStatement(assertion);
+  const version = statement.version === 1 && isOfVersion1(proof) ? 1 : 2;
+  const certificate: Certificate = {
+    ...statement,
+    version,
+    ...(auxiliaries.length > 0 && { auxiliaries }),
+    verdict,
+    proof,
+  };
+  const result = await checkCertificate(certificate, { assertion }, NO_LIMITS, work);
+  if (!result.valid) throw new Rejected(result.reason);
+  return certificate;
+}

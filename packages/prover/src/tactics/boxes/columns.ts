@@ -1,0 +1,101 @@
+import { indexOf, times, variableAt, type Monomial } from '../clauses/theory/sparse.js';
+
+/** The monomials that a linear program treats as unknowns. With each come its divisors: 1 is first, and then the variables. */
+export class Columns {
+  readonly monomials: Monomial[] = [];
+  /** The variables of each monomial, each as often as its exponent says. */
+  readonly factors: number[][] = [];
+  readonly #places = new Map<Monomial, number>();
+  readonly #products: Int32Array;
+
+  private constructor(
+    readonly variables: number,
+    monomials: Iterable<Monomial>,
+  ) {
+    for (const monomial of monomials) {
+      this.#places.set(monomial, this.monomials.push(monomial) - 1);
+      this.factors.push(monomial.split('').map(indexOf));
+    }
+    this.#products = Int32Array.from({ length: this.size * variables }, (_, k) =>
+      this.placeOf(times(this.monomials[Math.floor(k / variables)], variableAt(k % variables))),
+    );
+  }
+
+  /** Nothing if there would be more than `most`. */
+  static of(variables: number, wanted: Iterable<Monomial>, most: number): Columns | undefined {
+    const all = new Set(['', ...Array.from({ length: variables }, (_, i) => variableAt(i)), ...wanted]);
+    for (const monomial of all) {
+      if (all.size > most) return undefined;
+      for (let k = 0; k < monomial.length; k++) all.add(monomial.slice(0, k) + monomial.slice(k + 1));
+    }
+    return new Columns(variables, all);
+  }
+
+  get size(): number {
+    return this.monomials.length;
+  }
+
+  /** −1 for a monomial that is no column, here and below. */
+  placeOf(monomial: Monomial): number {
+    return this.#places.get(monomial) ?? -1;
+  }
+
+  timesVariable(column: number, variable: number): number {
+    return this.#products[column * this.variables + variable];
+  }
+
+  product(a: number, b: number): number {
+    for (const variable of this.factors[b]) if (a >= 0) a = this.timesVariable(a, variable);
+    return a;
+  }
+}
+
+/** Σ value·column */
+export interface Linear {
+  readonly columns: readonly number[];
+  readonly values: readonly number[];
+}
+
+/** Collects the terms of one `Linear` after another. */
+export class Collector {
+  readonly #places: Int32Array;
+  #sum: { columns: number[]; values: number[] } = { columns: [], values: [] };
+
+  constructor(private readonly table: Columns) {
+    this.#places = new Int32Array(table.size).fill(-1);
+  }
+
+  add(column: number, value: number): void {
+    if (this.#places[column] >= 0) this.#sum.values[this.#places[column]] += value;
+    else {
+      this.#places[column] = this.#sum.columns.push(column) - 1;
+      this.#sum.values.push(value);
+    }
+  }
+
+  take(): Linear {
+    const sum = this.#sum;
+    for (const column of sum.columns) this.#places[column] = -1;
+    this.#sum = { columns: [], values: [] };
+    return sum;
+  }
+
+  product(a: Linear, b: Linear): Linear {
+    for (let i = 0; i < a.columns.length; i++) {
+      for (let j = 0; j < b.columns.length; j++)
+        this.add(this.table.product(a.columns[i], b.columns[j]), a.values[i] * b.values[j]);
+    }
+    return this.take();
+  }
+}
+
+export function valueAt({ columns, values }: Linear, y: Float64Array): number {
+  let sum = 0;
+  for (let k = 0; k < columns.length; k++) sum += values[k] * y[columns[k]];
+  return sum;
+}
+
+/** The largest coefficient but for the constant. */
+export function steepnessOf({ columns, values }: Linear): number {
+  return values.reduce((most, value, k) => (columns[k] > 0 ? Math.max(most, Math.abs(value)) : most), 0);
+}

@@ -1,0 +1,128 @@
+import { SosError } from '@sos/rational';
+import { Float } from '@sos/rational/float';
+import { kernelBinary } from '../../../generated/kernel-binary.js';
+import type { System } from './system.js';
+import { chartFor, type Tracked } from './track.js';
+
+/** What assembly/index.ts exports. That file also describes the layout of the memory. */
+interface Kernel {
+  readonly memory: { readonly buffer: ArrayBuffer; grow(pages: number): number };
+  configure(unknowns: number, degree: number, gammaRe: number, gammaIm: number, layout: number): void;
+  solve(s: number, chart: number): void;
+}
+
+// TypeScript declares WebAssembly only along with the DOM.
+declare const WebAssembly: {
+  Module: new (binary: Uint8Array) => object;
+  Instance: new (module: object) => { exports: Kernel };
+};
+
+const COMPLEX = 16;
+/** A block's head, and each of its terms. */
+const RECORD = 40;
+/** The addresses for `configure` come first, and then a place for results that nobody wants. */
+const [LAYOUT, NOWHERE, VECTORS] = [0, 32, 48];
+
+let compiled: object | undefined;
+
+/** A point on a path, in the kernel's doubles. */
+export class PointInDoubles implements Tracked {
+  readonly noise = 1e-12;
+  readonly point: Float64Array;
+  readonly offset: Float64Array;
+  readonly correction: Float64Array;
+  readonly velocity: Float64Array;
+  /** The form's second derivatives where `solve` was last called, in n + 1 rows. */
+  readonly hessian: Float64Array;
+  readonly #kernel: Kernel;
+  #chart = 0;
+
+  constructor(system: System) {
+    const { unknowns: n, degree } = system.scaled;
+    this.#kernel = instantiate();
+    const hessian = layOut(system, this.#kernel);
+    this.#kernel.configure(n, degree - 1, ...system.gamma, LAYOUT);
+    const { buffer } = this.#kernel.memory;
+    [this.point, this.offset, this.correction, this.velocity] = [0, 1, 2, 3].map(
+      (k) => new Float64Array(buffer, VECTORS + k * (n + 1) * COMPLEX, 2 * (n + 1)),
+    );
+    this.hessian = new Float64Array(buffer, hessian, 2 * (n + 1) ** 2);
+  }
+
+  reset(start: Float64Array): void {
+    this.point.set(start);
+    this.offset.fill(0);
+    this.#chart = start.length / 2 - 1;
+  }
+
+  solve(s: number): void {
+    this.#kernel.solve(s, this.#chart);
+  }
+
+  advance(): boolean {
+    const { point, offset } = this;
+    for (let i = 0; i < point.length; i++) {
+      point[i] += offset[i];
+      offset[i] = 0;
+    }
+    const chart = chartFor(point, this.#chart);
+    if (chart === this.#chart) return false;
+    this.useChart(chart);
+    return true;
+  }
+
+  /** Divides the point by that coordinate. */
+  useChart(chart: number): void {
+    const { point } = this;
+    const square = point[2 * chart] ** 2 + point[2 * chart + 1] ** 2;
+    const [re, im] = [point[2 * chart] / square, -point[2 * chart + 1] / square];
+    for (let i = 0; i < point.length; i += 2) {
+      const real = point[i];
+      point[i] = real * re - point[i + 1] * im;
+      point[i + 1] = real * im + point[i + 1] * re;
+    }
+    this.#chart = chart;
+  }
+}
+
+function instantiate(): Kernel {
+  try {
+    compiled ??= new WebAssembly.Module(Uint8Array.from(atob(kernelBinary), (byte) => byte.charCodeAt(0)));
+    return new WebAssembly.Instance(compiled).exports;
+  } catch (cause) {
+    throw new SosError('limit', `this computation needs WebAssembly with SIMD, which did not load: ${String(cause)}`);
+  }
+}
+
+/** Writes the plan into the kernel's memory, and gives the address of the Hessian. */
+function layOut({ scaled: { unknowns: n, products, entries }, height }: System, { memory }: Kernel): number {
+  const slots = VECTORS + 4 * (n + 1) * COMPLEX;
+  const hessian = slots + (n + 2 + products.length) * COMPLEX;
+  const matrix = hessian + (n + 1) ** 2 * COMPLEX;
+  const pairs = matrix + n * (n + 2) * COMPLEX;
+  const blocks = pairs + 8 * products.length;
+  const records = entries.reduce((sum, entry) => sum + entry.slots.length + 1, 1);
+  memory.grow(Math.ceil((blocks + RECORD * records) / 2 ** 16));
+  const [words, doubles] = [new Uint32Array(memory.buffer), new Float64Array(memory.buffer)];
+  const addressOf = (slot: number): number => slots + slot * COMPLEX;
+  const placeOf = (row: number, column: number): number => hessian + (row * (n + 1) + column) * COMPLEX;
+
+  words.set([VECTORS, slots, hessian, matrix, pairs, blocks], LAYOUT / 4);
+  doubles[addressOf(n + 1) / 8] = 1;
+  words.set(products.flat().map(addressOf), pairs / 4);
+  for (let first = 0, block = blocks; first < entries.length; first += 4) {
+    const terms = new Map<number, number>();
+    words.fill(NOWHERE, block / 4, block / 4 + 8);
+    for (const [k, { row, column, slots: used, coefficients }] of entries.slice(first, first + 4).entries()) {
+      words.set([placeOf(row, column), placeOf(column, row)], block / 4 + 2 * k);
+      used.forEach((slot, i) => {
+        const term = terms.get(slot) ?? block + RECORD * (terms.size + 1);
+        terms.set(slot, term);
+        words[term / 4] = addressOf(slot);
+        doubles[term / 8 + 1 + k] = Float.of(coefficients[i], -height).toNumber();
+      });
+    }
+    block = words[block / 4 + 8] = block + RECORD * (terms.size + 1);
+  }
+  return hessian;
+}

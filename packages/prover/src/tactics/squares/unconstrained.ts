@@ -1,0 +1,56 @@
+import type { Polynomial } from '@sos/poly';
+import { gaveUp, proved, refuted, withoutUnusedVariables } from '../../kernel/finding.js';
+import { refuteQuickly, refuteThoroughly } from '../../points/refute/refute.js';
+import { constantTerm, decideByDegree, decideByTerms, decideQuadratic } from './low-degree.js';
+import { deciderFor, type Goal, type Tactic } from '../../kernel/goal.js';
+import { reduceGroups } from './groups.js';
+import { reduceForm, reduceSquareFactor } from '../algebra/reductions.js';
+import { squaresProof } from '../../kernel/write-parts.js';
+
+// The methods for a polynomial on all of Rⁿ, as tactics. Each sees only the variables that occur.
+
+const polynomialOf = ({ f }: Goal): Polynomial => withoutUnusedVariables(f);
+
+export const byDegree: Tactic = (goal) => decideByDegree(polynomialOf(goal));
+
+export const byTerms: Tactic = (goal) =>
+  constantTerm(goal.f).sign() < 0 ? refuted(new Map()) : decideByTerms(polynomialOf(goal));
+
+export const byCompletingSquares: Tactic = (goal, _, work) =>
+  goal.f.degree === 2 ? decideQuadratic(polynomialOf(goal), work) : undefined;
+
+export const inOneVariable: Tactic = async (goal, { univariate }, work) => {
+  const f = polynomialOf(goal);
+  if (f.variables.length !== 1) return undefined;
+  const result = await (await import('@sos/univsos/internal')).decompose(f.toUnivariate(), univariate, work);
+  return result.kind === 'squares'
+    ? proved(squaresProof(result.squares))
+    : refuted(new Map([[f.variables[0], result.point]]));
+};
+
+export const byQuickRefutation: Tactic = (goal, _, work) => refuteQuickly(polynomialOf(goal), work);
+
+export const byDescents: Tactic = (goal, _, work) => refuteThoroughly(polynomialOf(goal), work);
+
+export const asForm: Tactic = (goal, search, work) => reduceForm(polynomialOf(goal), deciderFor(goal, search), work);
+
+export const byGroups: Tactic = (goal, search, work) =>
+  reduceGroups(polynomialOf(goal), deciderFor(goal, search), work);
+
+export const bySquareFactor: Tactic = (goal, search, work) =>
+  reduceSquareFactor(polynomialOf(goal), deciderFor(goal, search), work);
+
+export const bySquares: Tactic = async (goal, _, work) => {
+  const result = await (await import('@sos/multivsos/internal')).findSquares(polynomialOf(goal), work);
+  return result.kind === 'squares' ? proved(squaresProof(result.squares, result.multiplier)) : gaveUp(result.reason);
+};
+
+export const byCriticalPoints: Tactic = async (goal, search, work) => {
+  const { decideByCriticalPoints } = await import('../critical/critical.js');
+  return decideByCriticalPoints(polynomialOf(goal), goal.f.variables, deciderFor(goal, search, 'auto'), work);
+};
+
+export const byHomotopy: Tactic = async (goal, search, work) => {
+  const { decideByHomotopy } = await import('../critical/homotopy/homotopy.js');
+  return decideByHomotopy(polynomialOf(goal), deciderFor(goal, search, 'auto'), work);
+};
