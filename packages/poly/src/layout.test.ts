@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { polynomial, rational } from '../test/arbitraries.js';
+import { fromPowers, powersOf } from './by-powers.js';
 import { parsePolynomial, toPolynomials } from './parse/read.js';
-import { fromPowers, Polynomial, powersOf } from './polynomial.js';
+import { Polynomial } from './polynomial.js';
 
 fc.configureGlobal({ seed: 1, numRuns: 40 });
 const many = Array.from({ length: 50 }, (_, i) => `x${i}`);

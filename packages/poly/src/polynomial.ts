@@ -1,15 +1,14 @@
 import { lcm, Rational, SosError, type RationalLike } from '@sos/rational';
-import { DEFAULT_LIMITS, LimitError } from '@sos/syntax';
 import { checkExactDegree, readPolynomialsDraft } from '@sos/syntax/internal';
 import { contentOf, dividedBy, sameCoefficients, scaledBy } from './coefficients.js';
-import { DENSE, layoutFor, MOST_DENSE_VARIABLES, type Monomial } from './layout.js';
+import { DENSE, layoutFor, MOST_DENSE_VARIABLES } from './layout.js';
 import { lowestTerms } from './lowest-terms.js';
 import { isMonomial, totalDegree, type Exponents } from './monomial.js';
 import { expandAll, formulasOfEquations } from './parse/expansion.js';
 import { power } from './power.js';
-import { degreeOfPowers, type Powers } from './powers.js';
 import { printTerms } from './print.js';
-import { denseOf, over, productOf, sumOf, type RationalTerms } from './rational-terms.js';
+import { denseOf, productOf, sumOf, type RationalTerms } from './rational-terms.js';
+import { layersOfTerms, powersOfTerms, tableOf, termsWithNumbers } from './sparse-terms.js';
 import {
   collectTerms,
   evaluateTerms,
@@ -21,12 +20,11 @@ import {
 import { UnivariatePolynomial } from './univariate.js';
 import { checkedList, indexIn, joinedLists, sameList } from './variable-list.js';
 
-/** A table of more exponents would not fit in the memory of a JavaScript engine. */
-const MOST_EXPONENTS = 2 ** 28;
-
 /** For this package: a polynomial as it is held, and back. The terms have the layout for that many variables. */
 export let termsOf: (p: Polynomial) => RationalTerms;
 export let polynomialOf: (variables: readonly string[], terms: RationalTerms) => Polynomial;
+/** For `by-keys.ts` alone: what it keeps with a polynomial. A weak map would cost more than many of its operations. */
+export let memoOf: <Memo>(p: Polynomial, make: () => Memo) => Memo;
 
 /** A coefficient, and the power of each variable. */
 export interface Term {
@@ -52,8 +50,10 @@ export class Polynomial {
   declare readonly denominator: bigint;
   readonly #terms: RationalTerms;
   #table: readonly Exponents[] | undefined;
+  #memo: unknown;
 
   static {
+    memoOf = <Memo>(p: Polynomial, make: () => Memo) => (p.#memo ??= make()) as Memo;
     termsOf = (p) => p.#terms;
     polynomialOf = (variables, terms) => new Polynomial(checkedList(variables), terms, terms.denominator);
   }
@@ -105,7 +105,9 @@ export class Polynomial {
 
   static constant(value: RationalLike, variables: readonly string[] = []): Polynomial {
     const { numerator, denominator } = Rational.from(value);
-    return fromPowers(variables, [[]], [numerator], denominator);
+    const layout = layoutFor(variables.length);
+    const [monomials, numerators] = numerator === 0n ? [[], []] : [[layout.product([], variables.length)], [numerator]];
+    return new Polynomial(checkedList(variables), { layout, monomials, numerators }, denominator);
   }
 
   static variable(name: string, variables: readonly string[] = [name]): Polynomial {
@@ -219,7 +221,7 @@ export class Polynomial {
   /** The partial derivatives, in the order of `variables`. */
   gradient(): Polynomial[] {
     const termsWith = this.variables.map((): number[] => []);
-    powersOf(this).forEach((powers, t) => {
+    powersOfTerms(this.#terms).forEach((powers, t) => {
       for (let k = 0; k < powers.length; k += 2) termsWith[powers[k]].push(t);
     });
     return termsWith.map((terms, index) => this.#derivativeOf(terms, index));
@@ -252,15 +254,21 @@ export class Polynomial {
       value.isConstant() && (value.variables.length === 0 || value.variables === this.variables);
     if (replaced.length > MOST_DENSE_VARIABLES && replaced.every(isNumber)) {
       const numberOf = ({ numerators: [c = 0n], denominator }: Polynomial): Rational => Rational.of(c, denominator);
-      return withNumbers(this, new Map(replaced.map(({ index, value }) => [index, numberOf(value)])));
+      const numbers = new Map(replaced.map(({ index, value }) => [index, numberOf(value)]));
+      return polynomialOf(
+        this.variables,
+        termsWithNumbers(this.#terms, this.variables.length, (i) => numbers.get(i)),
+      );
     }
     const horner = (p: Polynomial, next: number): Polynomial => {
       if (next === replaced.length || p.isZero()) return p;
       const { index, value } = replaced[next];
-      const layers = layersOf(p, index);
+      const layers = layersOfTerms(p.#terms, index);
       return layers.reduce(
         (sum, [degree, layer], i) =>
-          sum.add(horner(layer, next + 1)).mul(value.pow(degree - (layers[i + 1]?.[0] ?? 0))),
+          sum
+            .add(horner(polynomialOf(p.variables, layer), next + 1))
+            .mul(value.pow(degree - (layers[i + 1]?.[0] ?? 0))),
         p.scale(0n),
       );
     };
@@ -305,7 +313,7 @@ export class Polynomial {
   }
 
   toString(): string {
-    return printTerms(this.variables, powersOf(this), this.numerators, this.denominator);
+    return printTerms(this.variables, powersOfTerms(this.#terms), this.numerators, this.denominator);
   }
 
   toJSON(): string {
@@ -336,68 +344,4 @@ export class Polynomial {
     const numerators = terms.map((t) => this.numerators[t] * BigInt(layout.exponentOf(own[t], index)));
     return new Polynomial(this.variables, { layout, monomials, numerators }, this.denominator);
   }
-}
-
-/** The monomials of p, beside its numerators. Unlike `exponents`, their size does not grow with the list of variables. */
-export function powersOf(p: Polynomial): readonly Powers[] {
-  const { layout, monomials } = termsOf(p);
-  return layout === DENSE ? monomials.map(DENSE.powers) : monomials;
-}
-
-/** The order of the leading monomials of two polynomials that are not 0, and have one list of variables. */
-export function compareLeading(a: Polynomial, b: Polynomial): number {
-  const { layout, monomials } = termsOf(a);
-  return layout.compare(monomials[0], termsOf(b).monomials[0]);
-}
-
-/** `Polynomial.of` for monomials given as indices and exponents, which may come in any order. */
-export function fromPowers(
-  variables: readonly string[],
-  monomials: readonly Powers[],
-  numerators: readonly bigint[],
-  denominator = 1n,
-): Polynomial {
-  const layout = layoutFor(variables.length);
-  for (const powers of monomials) checkExactDegree(degreeOfPowers(powers));
-  const products = monomials.map((powers) => layout.product(powers, variables.length));
-  return polynomialOf(variables, over(collectTerms(layout, products, numerators), denominator));
-}
-
-/** The coefficient of each power of the variable with this index, highest first. */
-export function layersOf(p: Polynomial, index: number): [exponent: number, coefficient: Polynomial][] {
-  const { layout, monomials } = termsOf(p);
-  const layers = new Map<number, { monomials: Monomial[]; numerators: bigint[] }>();
-  monomials.forEach((monomial, i) => {
-    const exponent = layout.exponentOf(monomial, index);
-    const layer = layers.get(exponent) ?? { monomials: [], numerators: [] };
-    layers.set(exponent, layer);
-    layer.monomials.push(layout.withExponent(monomial, index, 0));
-    layer.numerators.push(p.numerators[i]);
-  });
-  return [...layers]
-    .sort(([a], [b]) => b - a)
-    .map(([exponent, terms]) => [exponent, polynomialOf(p.variables, over({ layout, ...terms }, p.denominator))]);
-}
-
-/** Puts numbers for the variables with these indices, term by term. Horner's rule would make a pass for each variable. */
-function withNumbers(p: Polynomial, numbers: ReadonlyMap<number, Rational>): Polynomial {
-  const values = p.numerators.map((c) => Rational.from(c));
-  const monomials = powersOf(p).map((powers, t) => {
-    const rest: number[] = [];
-    for (let k = 0; k < powers.length; k += 2) {
-      const number = numbers.get(powers[k]);
-      if (number) values[t] = values[t].mul(number.pow(powers[k + 1]));
-      else rest.push(powers[k], powers[k + 1]);
-    }
-    return rest;
-  });
-  const scale = values.reduce((multiple, c) => lcm(multiple, c.denominator), 1n);
-  const numerators = values.map((c) => c.numerator * (scale / c.denominator));
-  return fromPowers(p.variables, monomials, numerators, scale * p.denominator);
-}
-
-function tableOf(monomials: readonly Powers[], width: number): Exponents[] {
-  if (monomials.length * width <= MOST_EXPONENTS) return monomials.map((powers) => DENSE.product(powers, width));
-  const message = `a table of exponents for ${monomials.length} terms in ${width} variables would not fit in memory`;
-  throw new LimitError('expandedBytes', DEFAULT_LIMITS.expandedBytes, message);
 }
