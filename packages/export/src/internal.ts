@@ -1,8 +1,8 @@
 export { eliminate } from './eliminate.js';
-export { fill, toSentence } from './plain.js';
+export { fill, toSentence } from './formula/plain.js';
 export { describePoint } from './point/describe.js';
 export { typeset, typesetAssertion, typesetProof } from './screen.js';
 export type { Typeset, TypesetAssertion } from './screen.js';
 export { describeStatement } from './statement/describe.js';
-export { layExpression } from './statement/layout.js';
-export { joined, math, type Block, type Formula, type Step } from './steps/formula.js';
+export { layExpression } from './formula/layout.js';
+export { joined, math, type Block, type Formula, type Step } from './formula/formula.js';

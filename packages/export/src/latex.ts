@@ -1,8 +1,8 @@
 import type { Work } from '@sos/runtime/internal';
 import type { Proved } from './goal.js';
 import { explain } from './steps/explain.js';
-import type { Block, Formula, Step } from './steps/formula.js';
-import { Tex } from './tex.js';
+import type { Block, Formula, Step } from './formula/formula.js';
+import { Tex } from './formula/tex.js';
 
 const WIDTH = 100;
 /** TeX holds a whole paragraph in memory, so a very long formula becomes several. */

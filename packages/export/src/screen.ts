@@ -1,12 +1,12 @@
 import { withWork } from '@sos/runtime/internal';
 import type { Assertion, Proposition } from '@sos/syntax';
 import type { Proved } from './goal.js';
-import { toPlain } from './plain.js';
+import { toPlain } from './formula/plain.js';
 import { restrictionsOf } from './statement/domain.js';
-import { layExpression, layProposition } from './statement/layout.js';
+import { layExpression, layProposition } from './formula/layout.js';
 import { explain } from './steps/explain.js';
-import type { Block, Formula } from './steps/formula.js';
-import { Tex } from './tex.js';
+import type { Block, Formula } from './formula/formula.js';
+import { Tex } from './formula/tex.js';
 
 /** TeX for KaTeX. If that leaves digits or terms out, `full` is the whole formula as plain text. */
 export interface Typeset {

@@ -1,8 +1,8 @@
 import type { Certificate } from '@sos/verify';
 import type { Proved } from './goal.js';
-import { toSentence, toTight, WIDTH } from './plain.js';
+import { toSentence, toTight, WIDTH } from './formula/plain.js';
 import { foldDigits } from './statement/describe.js';
-import type { Block, Formula } from './steps/formula.js';
+import type { Block, Formula } from './formula/formula.js';
 import type { Notation } from './steps/notation.js';
 import { outline } from './steps/outline.js';
 import type { Move } from './steps/scope.js';

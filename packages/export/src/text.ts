@@ -1,8 +1,8 @@
 import type { Work } from '@sos/runtime/internal';
 import type { Proved } from './goal.js';
-import { fill, splitOutside, toPlain, toSentence } from './plain.js';
+import { fill, splitOutside, toPlain, toSentence } from './formula/plain.js';
 import { explain } from './steps/explain.js';
-import type { Block, Step } from './steps/formula.js';
+import type { Block, Step } from './formula/formula.js';
 
 export async function writeText(certificate: Proved, work: Work): Promise<string> {
   const { claim, steps } = await explain(certificate, true, work);

@@ -3,7 +3,7 @@ import type { Comparator, Expression, Proposition } from '@sos/syntax';
 import type { Statement } from '@sos/verify';
 import { compared, readPolynomial, type Auxiliary } from '@sos/verify/internal';
 import { claimOf, readRational } from '../goal.js';
-import { isComparison, partsOf } from '../statement/layout.js';
+import { isComparison, partsOf } from '../formula/layout.js';
 import { together, type Fact, type Facts, type Goal } from './goal.js';
 
 /** An auxiliary, and the user's expression that it stands for. */

@@ -3,9 +3,9 @@ import { gcd, isqrt, Rational } from '@sos/rational';
 import type { Expression } from '@sos/syntax';
 import type { AlgebraicPointProof } from '@sos/verify';
 import { readRational } from '../goal.js';
-import { toSentence } from '../plain.js';
-import { layExpression } from '../statement/layout.js';
-import { math, say, type Formula, type Paragraph } from '../steps/formula.js';
+import { toSentence } from '../formula/plain.js';
+import { layExpression } from '../formula/layout.js';
+import { math, say, type Formula, type Paragraph } from '../formula/formula.js';
 import { AlgebraicPoint } from './algebraic.js';
 import { valueIn, type Value } from './value.js';
 

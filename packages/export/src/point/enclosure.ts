@@ -3,7 +3,7 @@ import { bitLength, iroot, Rational } from '@sos/rational';
 import type { Expression } from '@sos/syntax';
 import { enclose, encloseOperation, readPolynomial, times, type Enclosure } from '@sos/verify/internal';
 import { readRational } from '../goal.js';
-import { partsOf } from '../statement/layout.js';
+import { partsOf } from '../formula/layout.js';
 
 const ONE: Enclosure = [Rational.ONE, Rational.ONE];
 /** The checker has accepted the statement and the point, so their size needs no guard. */

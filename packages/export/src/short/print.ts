@@ -1,8 +1,8 @@
 import { Polynomial } from '@sos/poly';
 import type { Expression } from '@sos/syntax';
-import { toPlain } from '../plain.js';
-import { layExpression, layPower } from '../statement/layout.js';
-import { joined, math, type Formula } from '../steps/formula.js';
+import { toPlain } from '../formula/plain.js';
+import { layExpression, layPower } from '../formula/layout.js';
+import { joined, math, type Formula } from '../formula/formula.js';
 import { isVariable, type Factor, type Term } from './tree.js';
 
 /** How a polynomial is shown. Inside a sum over a group, a name would hide the variables that turn. */

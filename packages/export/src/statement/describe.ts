@@ -3,9 +3,9 @@ import type { Statement } from '@sos/verify';
 import { termsOf } from '../goal.js';
 import { greekName } from '../greek.js';
 import { chooseLetters, namesIn } from '../letters.js';
-import { fill, splitOutside, toPlain } from '../plain.js';
+import { fill, splitOutside, toPlain } from '../formula/plain.js';
 import { restrictionsOf } from './domain.js';
-import { layProposition } from './layout.js';
+import { layProposition } from '../formula/layout.js';
 
 const LONGEST_POLYNOMIAL = 400;
 const MOST_LINES = 8;

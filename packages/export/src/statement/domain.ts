@@ -3,7 +3,7 @@ import type { Assertion, Expression, Proposition } from '@sos/syntax';
 import { compared, readPolynomial } from '@sos/verify/internal';
 import { readRational } from '../goal.js';
 import { valueAt } from '../point/value.js';
-import { comparisonsIn, isComparison, partsOf, type Comparison } from './layout.js';
+import { comparisonsIn, isComparison, partsOf, type Comparison } from '../formula/layout.js';
 import { NONNEGATIVE, POSITIVE, signOfSum, Signs, UNSEEN } from './signs.js';
 
 /** A product is multiplied out only while that is no work. */

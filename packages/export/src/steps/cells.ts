@@ -1,8 +1,8 @@
 import type { CellsProof } from '@sos/verify';
 import { readPolynomial } from '@sos/verify/internal';
-import { layExpression } from '../statement/layout.js';
+import { layExpression } from '../formula/layout.js';
 import type { Context } from './context.js';
-import { joined, math, say, show, type Block, type Formula, type Paragraph, type Step } from './formula.js';
+import { joined, math, say, show, type Block, type Formula, type Paragraph, type Step } from '../formula/formula.js';
 import type { Scope } from './scope.js';
 
 function orderOf({ levels }: CellsProof): Formula {

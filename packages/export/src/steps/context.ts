@@ -2,7 +2,7 @@ import type { Claim, Polynomial } from '@sos/poly';
 import type { Work } from '@sos/runtime/internal';
 import type { Proof } from '@sos/verify';
 import type { Letters } from '../letters.js';
-import type { Block } from './formula.js';
+import type { Block } from '../formula/formula.js';
 
 /** What a computation is about. Its polynomials are written out as they are, with the auxiliaries by name. */
 export interface Context extends Claim {

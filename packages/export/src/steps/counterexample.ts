@@ -5,8 +5,8 @@ import { readRational } from '../goal.js';
 import { AlgebraicPoint } from '../point/algebraic.js';
 import { layValues, sayCoordinates } from '../point/describe.js';
 import { valueAt } from '../point/value.js';
-import { comparisonsIn, isComparison, layProposition, type Comparison } from '../statement/layout.js';
-import { joined, math, say, type Formula, type Paragraph } from './formula.js';
+import { comparisonsIn, isComparison, layProposition, type Comparison } from '../formula/layout.js';
+import { joined, math, say, type Formula, type Paragraph } from '../formula/formula.js';
 import type { Move, Passage, Scope } from './scope.js';
 
 /** A summary gives a longer coordinate or value in decimals. */

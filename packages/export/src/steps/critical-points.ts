@@ -6,8 +6,8 @@ import { eliminate, pivotOf } from '../eliminate.js';
 import { readRational, readUnivariate } from '../goal.js';
 import { inParameters, type Letters } from '../letters.js';
 import type { Context } from './context.js';
-import { factor, identity, joined, math, raised, say, show, weightedSquare } from './formula.js';
-import type { Block, Formula, Step } from './formula.js';
+import { factor, identity, joined, math, raised, say, show, weightedSquare } from '../formula/formula.js';
+import type { Block, Formula, Step } from '../formula/formula.js';
 import { explainSolutions, formOf, pointRows, showEquations } from './solutions.js';
 
 export async function explainCriticalPoints(proof: CriticalPointsProof, context: Context): Promise<Step[]> {

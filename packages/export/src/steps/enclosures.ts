@@ -1,10 +1,10 @@
 import { Rational } from '@sos/rational';
 import type { EnclosuresProof } from '@sos/verify';
 import { readRational } from '../goal.js';
-import { layExpression } from '../statement/layout.js';
+import { layExpression } from '../formula/layout.js';
 import type { Context } from './context.js';
 import { explainAttainment } from './critical-points.js';
-import { count, joined, math, raised, say, show, type Formula, type Paragraph, type Step } from './formula.js';
+import { count, joined, math, raised, say, show, type Formula, type Paragraph, type Step } from '../formula/formula.js';
 import type { Scope } from './scope.js';
 import { showEquations } from './solutions.js';
 

@@ -1,10 +1,10 @@
 import type { ConeProof, ConeTerms, Proof } from '@sos/verify';
 import { itemsOf } from '../goals/branches.js';
 import { isRefutation, type Fact } from '../goals/goal.js';
-import { toTight } from '../plain.js';
+import { toTight } from '../formula/plain.js';
 import type { Group } from '../short/tree.js';
-import { layExpression } from '../statement/layout.js';
-import { count, identity, joined, lengthOf, say, show, type Formula } from './formula.js';
+import { layExpression } from '../formula/layout.js';
+import { count, identity, joined, lengthOf, say, show, type Formula } from '../formula/formula.js';
 import { isIdle, layIdentity, type Identity } from './lay-identity.js';
 import { inFull, type Move, type Passage, type Scope } from './scope.js';
 

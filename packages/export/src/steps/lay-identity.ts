@@ -3,14 +3,14 @@ import type { ConeProof, ConeTerms } from '@sos/verify';
 import { readPolynomial } from '@sos/verify/internal';
 import { readRational } from '../goal.js';
 import type { Fact } from '../goals/goal.js';
-import { toTight } from '../plain.js';
+import { toTight } from '../formula/plain.js';
 import { layMultiplier, layTerms, type Show } from '../short/print.js';
 import { shorten, type Setting } from '../short/shorten.js';
 import type { Piece } from '../short/squares.js';
 import { groupsIn, keyOf, type Group, type Term } from '../short/tree.js';
-import { layExpression, layPower } from '../statement/layout.js';
+import { layExpression, layPower } from '../formula/layout.js';
 import { UNSEEN, type Signs } from '../statement/signs.js';
-import { math, type Formula } from './formula.js';
+import { math, type Formula } from '../formula/formula.js';
 import { groupsFor, signsIn, type Scope } from './scope.js';
 
 /** Σ multiplier·subject = Σ terms + multiples. With no subject, the left side is 0. */

@@ -5,10 +5,10 @@ import { readPolynomial, solvedFor } from '@sos/verify/internal';
 import { branchesOf, equalitiesBehind } from '../goals/branches.js';
 import { fact } from '../goals/first-goal.js';
 import { isRefutation, type Branch, type Fact, type Goal } from '../goals/goal.js';
-import { toPlain } from '../plain.js';
-import { layExpression } from '../statement/layout.js';
+import { toPlain } from '../formula/plain.js';
+import { layExpression } from '../formula/layout.js';
 import { NONNEGATIVE, POSITIVE } from '../statement/signs.js';
-import { count, joined, math, say, show, type Formula } from './formula.js';
+import { count, joined, math, say, show, type Formula } from '../formula/formula.js';
 import { explainCone, explainPositive, explainSquares } from './identities.js';
 import { groupsFor, inFull, signsIn, type Move, type Passage, type Scope } from './scope.js';
 

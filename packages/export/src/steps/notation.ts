@@ -5,8 +5,8 @@ import type { Alias } from '../goals/first-goal.js';
 import type { Fact, Facts } from '../goals/goal.js';
 import { NAME, termsOf } from '../goal.js';
 import type { Letters } from '../letters.js';
-import { layExpression } from '../statement/layout.js';
-import { joined, lengthOf, math, operandsOf, say, show, type Block, type Formula } from './formula.js';
+import { layExpression } from '../formula/layout.js';
+import { joined, lengthOf, math, operandsOf, say, show, type Block, type Formula } from '../formula/formula.js';
 
 /** Anything longer reads better under a name. */
 const [LONGEST_ALIAS, LONGEST_UNNAMED] = [22, 48];

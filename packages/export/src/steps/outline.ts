@@ -5,7 +5,7 @@ import { firstGoal } from '../goals/first-goal.js';
 import { refuting, type Facts } from '../goals/goal.js';
 import { chooseLetters, namesIn } from '../letters.js';
 import { explainCounterexample } from './counterexample.js';
-import { say } from './formula.js';
+import { say } from '../formula/formula.js';
 import { movesOf, movesOfPositive } from './moves.js';
 import { Notation } from './notation.js';
 import type { Move, Scope } from './scope.js';

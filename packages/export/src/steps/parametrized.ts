@@ -5,7 +5,7 @@ import { expandAlong, readPolynomial, unlimitedArithmetic } from '@sos/verify/in
 import { readRational, readUnivariate } from '../goal.js';
 import { inParameters } from '../letters.js';
 import type { Context } from './context.js';
-import { factor, math, raised, say, show, type Formula, type Step } from './formula.js';
+import { factor, math, raised, say, show, type Formula, type Step } from '../formula/formula.js';
 
 /** f and then the constraints, each with its name. */
 function subjectsOf({ polynomial, constraints, letters, nameOf }: Context): { name: string; p: Polynomial }[] {

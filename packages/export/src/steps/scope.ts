@@ -4,7 +4,7 @@ import type { Goal } from '../goals/goal.js';
 import { groupsOn } from '../short/groups.js';
 import type { Group } from '../short/tree.js';
 import { Signs } from '../statement/signs.js';
-import type { Block } from './formula.js';
+import type { Block } from '../formula/formula.js';
 import type { Notation } from './notation.js';
 
 /** What one node of a proof is about, and how it is being told. */

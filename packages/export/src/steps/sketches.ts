@@ -2,10 +2,10 @@ import type { CriticalPointsProof, DescentProof, Weight } from '@sos/verify';
 import { inParameters } from '../letters.js';
 import { AlgebraicPoint } from '../point/algebraic.js';
 import { sayCoordinates } from '../point/describe.js';
-import { layExpression, layPower } from '../statement/layout.js';
+import { layExpression, layPower } from '../formula/layout.js';
 import { sketchCells } from './cells.js';
 import { sketchEnclosures } from './enclosures.js';
-import { count, joined, math, raised, say, type Paragraph } from './formula.js';
+import { count, joined, math, raised, say, type Paragraph } from '../formula/formula.js';
 import type { Computation, Scope } from './scope.js';
 
 /** A long computation in a few sentences. */

@@ -3,7 +3,7 @@ import type { Completeness, Points } from '@sos/verify';
 import { readPolynomial } from '@sos/verify/internal';
 import { readRational } from '../goal.js';
 import { inParameters, type Letters } from '../letters.js';
-import { count, factor, identity, joined, math, raised, say, show, type Block, type Step } from './formula.js';
+import { count, factor, identity, joined, math, raised, say, show, type Block, type Step } from '../formula/formula.js';
 
 export function showEquations(equations: readonly Polynomial[], { E }: Letters): Block {
   return show(equations.map((equation, i) => math`${`${E}_${i + 1}`} = ${equation} = 0`));

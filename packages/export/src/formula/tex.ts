@@ -1,7 +1,7 @@
-import { termsOf } from './goal.js';
-import { greekName } from './greek.js';
+import { termsOf } from '../goal.js';
+import { greekName } from '../greek.js';
 import { needsBrackets } from './plain.js';
-import { lengthOf, type Formula, type Layout, type Operand } from './steps/formula.js';
+import { lengthOf, type Formula, type Layout, type Operand } from './formula.js';
 
 const NOTATION: Readonly<Record<string, string>> = {
   '>=': '\\ge ',

@@ -1,5 +1,5 @@
-import { termsOf } from './goal.js';
-import type { Formula, Operand, Paragraph } from './steps/formula.js';
+import { termsOf } from '../goal.js';
+import type { Formula, Operand, Paragraph } from './formula.js';
 
 export const WIDTH = 100;
 

@@ -1,5 +1,5 @@
 import type { Comparator, Expression, Proposition } from '@sos/syntax';
-import { joined, math, type Formula } from '../steps/formula.js';
+import { joined, math, type Formula } from './formula.js';
 
 export type Comparison = Extract<Proposition, readonly [Comparator, Expression, Expression]>;
 
