@@ -34,7 +34,7 @@ export {
   type UnivariateAlgorithm,
 } from './kernel/settings.js';
 export { unknownCertificate, writePoints, writeSquares, type Subject } from './kernel/write-parts.js';
-export { isCounterexample, writeAlgebraicPoint, writeWitness } from './points/constrained/witness.js';
+export { isCounterexample, writeAlgebraicPoint, writeWitness } from './points/refute/witness.js';
 export {
   heightOf,
   isNegative,
@@ -42,7 +42,7 @@ export {
   simplestNear,
   simplestPoint,
   type Test,
-} from './points/refute/simplest-point.js';
+} from './points/rational/simplest-point.js';
 export { checked, Rejected } from './search/checked.js';
 export { decide, decideClaim, searchFor } from './search/dispatch.js';
 export { decideProblem, problemOf, problemOfClaim, type Problem } from './search/problem.js';

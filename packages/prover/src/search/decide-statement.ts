@@ -3,14 +3,14 @@ import type { Work } from '@sos/runtime/internal';
 import type { Assertion } from '@sos/syntax';
 import { translate, type Conditions, type Translation } from '@sos/verify/internal';
 import { gaveUp, type Decision } from '../kernel/finding.js';
-import { isNeverNegative } from '../points/numeric/samples.js';
+import { isNeverNegative } from '../points/local/samples.js';
 import { markImplied } from '../kernel/signs.js';
 import { decide } from './dispatch.js';
 import type { Alternative, Condition, Goal } from '../kernel/goal.js';
 import { portfolio } from '../kernel/portfolio.js';
 import type { Settings } from '../kernel/settings.js';
-import { counterexampleAt, simplified } from '../points/statement/counterexample.js';
-import { candidatesAgainst } from '../points/statement/refute.js';
+import { counterexampleAt, simplified } from '../points/refute/counterexample.js';
+import { candidatesAgainst } from '../points/refute/statement.js';
 
 /** Numerical refutation sees the statement whole, and takes turns with the proof, which takes it apart. */
 export async function decideStatement(goal: Goal, settings: Settings, work: Work): Promise<Decision> {

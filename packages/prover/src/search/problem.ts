@@ -1,7 +1,7 @@
 import type { Claim, Limits } from '@sos/poly';
 import type { Work } from '@sos/runtime/internal';
 import { assertionOfClaim, translate, translationOfClaim, type Translation } from '@sos/verify/internal';
-import { writeWitness } from '../points/constrained/witness.js';
+import { writeWitness } from '../points/refute/witness.js';
 import type { Decision } from '../kernel/finding.js';
 import { decide } from './dispatch.js';
 import { goalOf, type Goal } from '../kernel/goal.js';

@@ -3,11 +3,11 @@ import type { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
 import { meets } from '@sos/verify/internal';
 import { BOUNDED, Box, HALF_LINE, type Fact } from '../../tactics/boxes/box.js';
-import { logCoefficients } from '../refute/float-polynomial.js';
+import { logCoefficients } from './float-polynomial.js';
 import type { Goal } from '../../kernel/goal.js';
 import { Sparse, variableAt } from '../../tactics/clauses/theory/sparse.js';
 import { LocalSolver, type Solution } from './local-solver.js';
-import { repair } from './repair.js';
+import { repair } from '../exact/repair.js';
 
 export interface ExactPoint {
   readonly point: readonly Rational[];

@@ -1,6 +1,6 @@
 import type { Work } from '@sos/runtime/internal';
 import { BOUNDED, type Box, type Fact } from '../../tactics/boxes/box.js';
-import { dot } from '../refute/descend.js';
+import { dot } from './descend.js';
 import type { Sparse } from '../../tactics/clauses/theory/sparse.js';
 import { Envelope } from './envelope.js';
 import { Smooth } from './smooth.js';

@@ -1,6 +1,6 @@
 import { Polynomial } from '@sos/poly';
 import { withinEffort, type Work } from '@sos/runtime/internal';
-import { signAtSamples } from '../../points/numeric/samples.js';
+import { signAtSamples } from '../../points/local/samples.js';
 import { auxiliariesIn, type Goal, type Search } from '../../kernel/goal.js';
 import { contradiction, isPositive, product, times, writeCone, type Cone } from '../../kernel/cones.js';
 import { Ledger } from '../../kernel/ledger.js';

@@ -5,7 +5,7 @@ import { withinEffort, type Work } from '@sos/runtime/internal';
 import type { Proof, Squares } from '@sos/verify';
 import { readPolynomial } from '@sos/verify/internal';
 import { proved, refuted, type Decide, type Finding } from '../../kernel/finding.js';
-import { nudge } from '../../points/refute/nudge.js';
+import { nudge } from '../../points/rational/nudge.js';
 import { squaresProof } from '../../kernel/write-parts.js';
 
 /** A proof this short is rewritten as one identity, which people can read. A longer one would only grow. */

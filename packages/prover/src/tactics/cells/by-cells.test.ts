@@ -3,7 +3,7 @@ import { withWork } from '@sos/runtime/internal';
 import { verifyByReference } from '@sos/verify/reference';
 import { expect, test } from 'vitest';
 import { checked } from '../../search/checked.js';
-import { writeWitness } from '../../points/constrained/witness.js';
+import { writeWitness } from '../../points/refute/witness.js';
 import { goalOf } from '../../kernel/goal.js';
 import { decideBySamples } from './by-samples.js';
 import { decideModuloEqualities } from './equalities.js';

@@ -11,15 +11,15 @@ import {
   weightedSystem,
   type WeightedObjective,
 } from '@sos/verify/internal';
-import { approximations } from '../../points/constrained/approximations.js';
+import { approximations } from '../../points/algebraic/approximations.js';
 import { proveCompleteness } from './completeness.js';
 import { weightedObjectives, writeWeight } from './weighted.js';
 import { gaveUp, proved } from '../../kernel/finding.js';
 import type { Outcome } from '../../kernel/goal.js';
 import { writePoints } from '../../kernel/write-parts.js';
-import { examine, type AlgebraicPoint, type Witness } from '../../points/constrained/algebraic-point.js';
+import { examine, type AlgebraicPoint, type Witness } from '../../points/algebraic/algebraic-point.js';
 import { coverLine } from './cover.js';
-import { settle } from '../../points/constrained/settle.js';
+import { settle } from '../../points/exact/settle.js';
 
 /** A system that is infinite for this many centers is so because the set is singular along a curve. */
 const CENTERS = 4;

@@ -4,7 +4,7 @@ import type { Work } from '@sos/runtime/internal';
 import type { Proof } from '@sos/verify';
 import { attainmentPolynomial } from '@sos/verify/internal';
 import { coordinatesOf, type Decide } from '../../kernel/finding.js';
-import { valleysOf } from '../../points/refute/valleys.js';
+import { valleysOf } from '../../points/local/valleys.js';
 
 const STARTS = 12;
 const ROUNDS = 6;

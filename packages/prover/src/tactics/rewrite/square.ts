@@ -1,14 +1,14 @@
 import { Polynomial } from '@sos/poly';
 import type { Work } from '@sos/runtime/internal';
 import { proved } from '../../kernel/finding.js';
-import { samplesOf, signAmong } from '../../points/numeric/samples.js';
+import { samplesOf, signAmong } from '../../points/local/samples.js';
 import { product, writeCone } from '../../kernel/cones.js';
 import { nonnegative } from '../algebra/divisors.js';
 import { Fractions } from '../algebra/fractions.js';
 import { Ledger } from '../../kernel/ledger.js';
 import { noteSigns, refuteByPowers, unlessNegative } from '../algebra/powers.js';
 import { auxiliariesIn, withConditions, type Goal, type Outcome, type Search, type Tactic } from '../../kernel/goal.js';
-import { mayRefute } from '../../points/statement/counterexample.js';
+import { mayRefute } from '../../points/refute/counterexample.js';
 import { Radicals, surdsOf, type RadicalClass } from '../algebra/radicals.js';
 import { bySign } from '../algebra/cases.js';
 import { clearQuotients } from './clear.js';

@@ -2,7 +2,7 @@ import { UnivariatePolynomial, type Polynomial } from '@sos/poly';
 import { evaluateOnCurve } from '@sos/poly/internal';
 import type { Work } from '@sos/runtime/internal';
 import { solvedFor, unlimitedArithmetic } from '@sos/verify/internal';
-import { overVariables } from '../../points/constrained/algebraic-point.js';
+import { overVariables } from '../../points/algebraic/algebraic-point.js';
 import { refuted, valueAt } from '../../kernel/finding.js';
 import { Ledger } from '../../kernel/ledger.js';
 import { markImplied } from '../../kernel/signs.js';

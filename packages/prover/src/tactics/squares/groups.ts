@@ -11,7 +11,7 @@ import {
   type Finding,
   type Point,
 } from '../../kernel/finding.js';
-import { descendFrom, lowPoint } from '../../points/refute/low-point.js';
+import { descendFrom, lowPoint } from '../../points/local/low-point.js';
 import { constantTerm } from './low-degree.js';
 import { sumProof } from '../algebra/reductions.js';
 

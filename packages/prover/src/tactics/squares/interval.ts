@@ -4,7 +4,7 @@ import type { Work } from '@sos/runtime/internal';
 import { decomposeOnInterval } from '@sos/univsos/internal';
 import { pointOf, proved, refuted, type Finding } from '../../kernel/finding.js';
 import { writeSquares } from '../../kernel/write-parts.js';
-import { isCounterexample } from '../../points/constrained/witness.js';
+import { isCounterexample } from '../../points/refute/witness.js';
 
 /** Σ squares·∏(the constraints numbered in factors). */
 type Cone = readonly {

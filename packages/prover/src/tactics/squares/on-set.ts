@@ -1,7 +1,7 @@
 import { Polynomial } from '@sos/poly';
 import type { Work } from '@sos/runtime/internal';
-import { refuteAtSmallPoints, refuteOnSet } from '../../points/constrained/refute-claim.js';
-import { isCounterexample } from '../../points/constrained/witness.js';
+import { refuteAtSmallPoints, refuteOnSet } from '../../points/refute/on-set.js';
+import { isCounterexample } from '../../points/refute/witness.js';
 import { coordinatesOf, gaveUp, proved } from '../../kernel/finding.js';
 import { ONE, times } from '../../kernel/cones.js';
 import { Ledger } from '../../kernel/ledger.js';

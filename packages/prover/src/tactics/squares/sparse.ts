@@ -2,7 +2,7 @@ import { Rational } from '@sos/rational';
 import { withinEffort, type Work } from '@sos/runtime/internal';
 import { gaveUp, pointOf, proved, refuted, type Refuted } from '../../kernel/finding.js';
 import { GoodPoints } from '../../points/local/good-points.js';
-import { simplestNear } from '../../points/refute/simplest-point.js';
+import { simplestNear } from '../../points/rational/simplest-point.js';
 import { termCount, type Outcome, type Tactic } from '../../kernel/goal.js';
 import { giveUpAtLimit } from '../../kernel/portfolio.js';
 import { proofWithZero, relaxedBounds } from './relaxation.js';

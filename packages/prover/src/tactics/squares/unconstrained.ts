@@ -1,6 +1,6 @@
 import type { Polynomial } from '@sos/poly';
 import { gaveUp, proved, refuted, withoutUnusedVariables } from '../../kernel/finding.js';
-import { refuteQuickly, refuteThoroughly } from '../../points/refute/refute.js';
+import { refuteQuickly, refuteThoroughly } from '../../points/refute/unconstrained.js';
 import { constantTerm, decideByDegree, decideByTerms, decideQuadratic } from './low-degree.js';
 import { deciderFor, type Goal, type Tactic } from '../../kernel/goal.js';
 import { reduceGroups } from './groups.js';

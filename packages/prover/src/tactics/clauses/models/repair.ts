@@ -136,7 +136,7 @@ async function settleAlgebraically(
   const constraints = facts.map(({ p, relation }) => ({ polynomial: p.toPolynomial(variables, names), relation }));
   const claim = { variables: own, polynomial: Polynomial.constant(-1n, own), constraints };
   const active = tight.map((fact) => constraints[facts.indexOf(fact)].polynomial);
-  const { settle } = await import('../../../points/constrained/settle.js');
+  const { settle } = await import('../../../points/exact/settle.js');
   const witness = await settle(
     claim,
     near.map((x) => Rational.from(x)),

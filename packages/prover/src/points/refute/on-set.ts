@@ -2,10 +2,10 @@ import type { Claim } from '@sos/poly';
 import { Rational } from '@sos/rational';
 import { withinEffort, type Work } from '@sos/runtime/internal';
 import { pointOf, refuted, type Refuted } from '../../kernel/finding.js';
-import { smallPoints } from '../refute/small-points.js';
-import type { Witness } from './algebraic-point.js';
-import { LocalSearch, sharpen } from './local-minimum.js';
-import { settle } from './settle.js';
+import { smallPoints } from '../rational/small-points.js';
+import type { Witness } from '../algebraic/algebraic-point.js';
+import { LocalSearch, sharpen } from '../local/local-minimum.js';
+import { settle } from '../exact/settle.js';
 import { isCounterexample } from './witness.js';
 
 const STARTS = 150;

@@ -1,12 +1,12 @@
 import { Polynomial } from '@sos/poly';
 import { withinEffort, type Work } from '@sos/runtime/internal';
-import type { Witness } from '../constrained/algebraic-point.js';
-import { settle } from '../constrained/settle.js';
+import type { Witness } from '../algebraic/algebraic-point.js';
+import { settle } from '../exact/settle.js';
 import { pointOf, refuted } from '../../kernel/finding.js';
-import { Model, relativeValue, type Sample } from '../numeric/model.js';
-import type { Objective } from '../refute/float-polynomial.js';
-import { smallPoints } from '../refute/small-points.js';
-import { exactly } from '../refute/valleys.js';
+import { Model, relativeValue, type Sample } from '../local/model.js';
+import type { Objective } from '../local/float-polynomial.js';
+import { smallPoints } from '../rational/small-points.js';
+import { exactly } from '../local/valleys.js';
 import {
   auxiliariesIn,
   claimOf,

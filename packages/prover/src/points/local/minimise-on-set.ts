@@ -1,7 +1,7 @@
 import type { Constraint } from '@sos/poly';
 import type { Work } from '@sos/runtime/internal';
-import { descend } from '../refute/descend.js';
-import type { Objective } from '../refute/float-polynomial.js';
+import { descend } from './descend.js';
+import type { Objective } from './float-polynomial.js';
 
 export interface FloatConstraint {
   /** `magnitude` is Σ |term| at the last point evaluated. */

@@ -1,7 +1,7 @@
-import { dot } from '../refute/descend.js';
+import { dot } from '../local/descend.js';
 import type { Sparse } from '../../tactics/clauses/theory/sparse.js';
-import type { Solution } from './local-solver.js';
-import { Smooth } from './smooth.js';
+import type { Solution } from '../local/local-solver.js';
+import { Smooth } from '../local/smooth.js';
 
 /** Which variables can still move near a point while some equations hold. To round one that cannot would break them. */
 export class Freedom {

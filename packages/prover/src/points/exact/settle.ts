@@ -2,11 +2,11 @@ import { Polynomial, type Claim } from '@sos/poly';
 import { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
 import { pointOf, refuted } from '../../kernel/finding.js';
-import { nearbyPoint } from '../refute/nudge.js';
-import { roundings } from '../refute/simplest-point.js';
-import { smallPoints } from '../refute/small-points.js';
-import { examine, type Witness } from './algebraic-point.js';
-import { isCounterexample } from './witness.js';
+import { nearbyPoint } from '../rational/nudge.js';
+import { roundings } from '../rational/simplest-point.js';
+import { smallPoints } from '../rational/small-points.js';
+import { examine, type Witness } from '../algebraic/algebraic-point.js';
+import { isCounterexample } from '../refute/witness.js';
 
 /**
  * An exact counterexample near an approximate one, at which the polynomials in `active` nearly vanish.

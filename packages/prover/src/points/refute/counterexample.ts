@@ -3,14 +3,14 @@ import { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
 import type { Proof } from '@sos/verify';
 import { freshName } from '@sos/verify/internal';
-import { examine, overVariables, type Witness } from '../constrained/algebraic-point.js';
-import { writeAlgebraicPoint } from '../constrained/witness.js';
-import { approximations } from '../constrained/approximations.js';
+import { examine, overVariables, type Witness } from '../algebraic/algebraic-point.js';
+import { writeAlgebraicPoint } from './witness.js';
+import { approximations } from '../algebraic/approximations.js';
 import { coordinatesOf, pointOf } from '../../kernel/finding.js';
-import { Model, relativeValue } from '../numeric/model.js';
-import { simplestPoint, type Test } from '../refute/simplest-point.js';
+import { Model, relativeValue } from '../local/model.js';
+import { simplestPoint, type Test } from '../rational/simplest-point.js';
 import type { Alternative, Condition, Goal } from '../../kernel/goal.js';
-import { inspect } from './rational-point.js';
+import { inspect } from '../rational/inspect.js';
 
 /** Whether the witness may be a counterexample: exactly if it is rational and intervals can tell, or else in doubles. */
 export async function mayRefute(goal: Goal, witness: Witness, work: Work): Promise<boolean> {

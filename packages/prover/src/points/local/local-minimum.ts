@@ -2,11 +2,11 @@ import { Polynomial, type Claim } from '@sos/poly';
 import { maxBits } from '@sos/poly/internal';
 import { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
-import { minimiseOnSet } from '../numeric/minimise-on-set.js';
-import { balancingScales, FloatPolynomial } from '../refute/float-polynomial.js';
-import { polish } from '../refute/polish.js';
-import { exactly } from '../refute/valleys.js';
-import { polynomialsOf } from './algebraic-point.js';
+import { minimiseOnSet } from './minimise-on-set.js';
+import { balancingScales, FloatPolynomial } from './float-polynomial.js';
+import { polish } from './polish.js';
+import { exactly } from './valleys.js';
+import { polynomialsOf } from '../algebraic/algebraic-point.js';
 
 /** A point that nearly meets the constraints, and is nearly a local minimum of f among such points. */
 export interface LocalMinimum {

@@ -2,7 +2,7 @@ import { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
 import { indexOf, Sparse, variableAt, type Variable } from '../../tactics/clauses/theory/sparse.js';
 import { Freedom } from './freedom.js';
-import type { Solution } from './local-solver.js';
+import type { Solution } from '../local/local-solver.js';
 
 /**
  * A rational point near the solution, at which the equations hold if all goes well. Variables are rounded one by one

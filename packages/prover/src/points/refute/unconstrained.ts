@@ -1,10 +1,10 @@
 import type { Polynomial } from '@sos/poly';
 import { withinEffort, type Work } from '@sos/runtime/internal';
 import { pointOf, refuted, type Refuted } from '../../kernel/finding.js';
-import { polish } from './polish.js';
-import { isNegative } from './simplest-point.js';
-import { smallPoints } from './small-points.js';
-import { valleysOf } from './valleys.js';
+import { polish } from '../local/polish.js';
+import { isNegative } from '../rational/simplest-point.js';
+import { smallPoints } from '../rational/small-points.js';
+import { valleysOf } from '../local/valleys.js';
 
 const QUICK = { effort: 30_000, smallPoints: 25, starts: 3, steps: 40 };
 const THOROUGH = { starts: 300, steps: 400 };

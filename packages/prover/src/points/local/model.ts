@@ -2,7 +2,7 @@ import type { Polynomial } from '@sos/poly';
 import { indexIn, powersOf } from '@sos/poly/internal';
 import type { Work } from '@sos/runtime/internal';
 import { isSign, Signs } from '../../kernel/signs.js';
-import { FloatPolynomial, type Objective } from '../refute/float-polynomial.js';
+import { FloatPolynomial, type Objective } from './float-polynomial.js';
 import { mapGoal, type Condition, type Goal } from '../../kernel/goal.js';
 import { minimiseOnSet } from './minimise-on-set.js';
 
