@@ -39,6 +39,9 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      assemblyscript:
+        specifier: 0.28.20
+        version: 0.28.20
       cross-env:
         specifier: ^10.1.0
         version: 10.1.0
@@ -275,10 +278,6 @@ importers:
       '@sos/runtime':
         specifier: workspace:*
         version: link:../runtime
-    devDependencies:
-      assemblyscript:
-        specifier: 0.28.20
-        version: 0.28.20
 
   packages/multivsos:
     dependencies:

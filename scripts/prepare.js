@@ -16,7 +16,9 @@ function buildWorkspace() {
   // npm hands down the flags of the outer install, and the build needs the development tools whatever they say.
   const isOuterFlag = (name) => /^(?:NODE_ENV|npm_config_(?:omit|production|global|prefix|dry_run))$/i.test(name);
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !isOuterFlag(name)));
-  execSync(`npx --yes ${packageManager} run bootstrap`, { env, stdio: ['ignore', 2, 2] });
+  for (const command of ['run bootstrap', '--recursive run prepack']) {
+    execSync(`npx --yes ${packageManager} ${command}`, { env, stdio: ['ignore', 2, 2] });
+  }
 }
 
 function joinPackages() {
