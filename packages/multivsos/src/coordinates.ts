@@ -1,3 +1,4 @@
+import { log2Of } from '@sos/numeric';
 import { Polynomial } from '@sos/poly';
 import { contentOf } from '@sos/poly/internal';
 import { bitLength, Rational } from '@sos/rational';
@@ -5,7 +6,6 @@ import type { Work } from '@sos/runtime/internal';
 import { scaledTerms, type ConeTerm, type Identity } from './exact/round.js';
 import { weightedDegree } from './program/monomials.js';
 import { balancingScales } from './program/scaling.js';
-import { log2Of } from './solver/dyadic.js';
 
 const SMALL_PRIMES = [2n, 3n, 5n, 7n];
 /** Integers shorter than this are no burden, and a proof is easier to read in the variables as they were given. */

@@ -1,8 +1,8 @@
+import { diagonalMatrix } from '@sos/numeric';
+import { fromDoubles, type Precision } from '@sos/numeric/reals';
 import type { Work } from '@sos/runtime/internal';
 import { InteriorPoint } from '../src/solver/interior-point.js';
 import type { ProgramData } from '../src/solver/operator.js';
-import { fromDoubles, type Precision } from '../src/solver/reals.js';
-import { diagonalMatrix } from '../src/solver/symmetric.js';
 
 /** A symmetric matrix for each block. It stands for the equation Σ ⟨matrix, X⟩ = 0. */
 export type Equation = number[][][];

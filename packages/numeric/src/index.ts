@@ -1,1 +1,7 @@
-export {};
+export { factorInPlace, solveFactored, solveTransposed } from './cholesky/dense.js';
+export { Envelope } from './cholesky/envelope.js';
+export { LeastFirst } from './cholesky/least-first.js';
+export { allocate } from './doubles/allocate.js';
+export { dot, innerProduct } from './doubles/dot.js';
+export { doubleToInteger, dyadicToDouble, log2Of, shifted, timesPowerOfTwo } from './doubles/dyadic.js';
+export { diagonalMatrix, diagonalPlus, plusMultiple, productWithTransposed, transpose } from './doubles/matrices.js';

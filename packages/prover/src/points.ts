@@ -1,10 +1,5 @@
-export {
-  examine,
-  makeSignsEvident,
-  overVariables,
-  type AlgebraicPoint,
-  type Witness,
-} from './points/algebraic/algebraic-point.js';
+export type { AlgebraicPoint, Witness } from './kernel/finding.js';
+export { examine, makeSignsEvident, overVariables } from './points/algebraic/algebraic-point.js';
 export { approximations, pointOnCurve } from './points/algebraic/approximations.js';
 export { LocalSearch, sharpen, type LocalMinimum } from './points/local/local-minimum.js';
 export { RootField } from './points/algebraic/root-field.js';

@@ -1,6 +1,6 @@
+import { log2Of } from '@sos/numeric';
 import type { Polynomial } from '@sos/poly';
 import { isqrt, Rational } from '@sos/rational';
-import { log2Of } from '../solver/dyadic.js';
 
 export interface Range {
   readonly lower?: Rational;

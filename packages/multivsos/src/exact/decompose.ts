@@ -1,7 +1,7 @@
+import { shifted } from '@sos/numeric';
 import { bitLength, Rational } from '@sos/rational';
 import { abs } from '@sos/rational/internal';
 import { productEffort, type Work } from '@sos/runtime/internal';
-import { shifted } from '../solver/dyadic.js';
 
 /** weight·(Σ factors[i]·basis[i])² */
 export interface Square {

@@ -1,6 +1,7 @@
+import { timesPowerOfTwo } from '@sos/numeric';
+import { fromDoubles, IN_ORDER, pivotedCholesky, type Reals } from '@sos/numeric/reals';
+import type { Work } from '@sos/runtime/internal';
 import type { Face } from '../program/face.js';
-import { timesPowerOfTwo } from '../solver/dyadic.js';
-import type { Reals } from '../solver/reals.js';
 
 /** A numerical Gram matrix, whose entry (i, j) is that of `matrix` times 2^(shifts[i] + shifts[j]). */
 export interface Estimate {
@@ -34,21 +35,18 @@ export function normalised({ blocks }: Face, solution: readonly Reals[]): Estima
 }
 
 /** The lower Cholesky factor of matrix − 2^−margin·I, if that is positive definite. */
-export function factorWithMargin({ matrix, shifts }: Estimate, margin: number): Reals | undefined {
-  const n = shifts.length;
-  const lower = matrix.precision.zeros(n * n);
-  const constants = matrix.precision.zeros(2);
-  constants.setDouble(0, 1);
-  constants.setDouble(1, 2 ** -margin);
+export async function factorWithMargin(
+  { matrix, shifts }: Estimate,
+  margin: number,
+  work: Work,
+): Promise<Reals | undefined> {
+  const [n, { precision }] = [shifts.length, matrix];
+  await work.spend(6 * (n + 6) ** 2 * precision.effort);
+  const lowered = precision.zeros(n * n);
+  const constants = fromDoubles(precision, Float64Array.of(1, 2 ** -margin));
   for (let i = 0; i < n; i++) {
-    for (let j = 0; j <= i; j++) {
-      lower.copy(i * n + j, matrix, i * n + j);
-      lower.addDot(i * n + j, -1, lower, i * n, lower, j * n, j);
-      if (j < i) lower.divide(i * n + j, lower, j * n + j);
-    }
-    lower.addDot(i * n + i, -1, constants, 0, constants, 1, 1);
-    if (!(lower.doubleAt(i * n + i) > 0)) return undefined;
-    lower.takeRoot(i * n + i);
+    for (let j = 0; j <= i; j++) lowered.copy(i * n + j, matrix, i * n + j);
+    lowered.addDot(i * n + i, -1, constants, 0, constants, 1, 1);
   }
-  return lower;
+  return (await pivotedCholesky(lowered, n, n, IN_ORDER, work))?.lower;
 }

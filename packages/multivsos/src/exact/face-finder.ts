@@ -1,6 +1,6 @@
+import { dyadicToDouble } from '@sos/numeric';
 import { Random, type Work } from '@sos/runtime/internal';
 import { combination, type Face, type FaceBlock } from '../program/face.js';
-import { dyadicToDouble } from '../solver/dyadic.js';
 import type { InteriorPoint } from '../solver/interior-point.js';
 import type { ScaledPair } from '../solver/newton.js';
 import { noChange, reduceLattice, type BasisChange, type ReducedBasis } from './lattice.js';

@@ -1,5 +1,5 @@
+import { dot } from '@sos/numeric';
 import type { Work } from '@sos/runtime/internal';
-import { dot } from '../solver/doubles.js';
 
 export type IntegerMatrix = readonly (readonly bigint[])[];
 

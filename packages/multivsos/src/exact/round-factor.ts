@@ -1,7 +1,7 @@
+import { shifted } from '@sos/numeric';
+import type { Reals } from '@sos/numeric/reals';
 import { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
-import { shifted } from '../solver/dyadic.js';
-import type { Reals } from '../solver/reals.js';
 import { dominantSquares, type Square } from './decompose.js';
 import type { Equations } from './equations.js';
 import { factorWithMargin, type Estimate } from './estimate.js';
@@ -38,15 +38,13 @@ export async function roundFactor(
 /** Takes ε between a quarter and a half of the least eigenvalue. */
 export async function perturb(estimate: Estimate, work: Work): Promise<Perturbed | undefined> {
   const { precision } = estimate.matrix;
-  const effort = ((estimate.shifts.length + 10) ** 3 * precision.effort) / 5;
   let [tooLarge, margin] = [0, precision.bits];
   while (margin - tooLarge > 1) {
-    await work.spend(effort);
     const middle = Math.min((tooLarge + margin) >> 1, 2 * tooLarge + 2);
-    if (factorWithMargin(estimate, middle)) margin = middle;
+    if (await factorWithMargin(estimate, middle, work)) margin = middle;
     else tooLarge = middle;
   }
-  const lower = factorWithMargin(estimate, margin + 1);
+  const lower = await factorWithMargin(estimate, margin + 1, work);
   return lower && { ...estimate, margin: margin + 1, lower };
 }
 

@@ -1,5 +1,5 @@
+import { shifted } from '@sos/numeric';
 import type { Work } from '@sos/runtime/internal';
-import { shifted } from '../solver/dyadic.js';
 import { eliminationSquares, type Square } from './decompose.js';
 import type { Equations } from './equations.js';
 import type { Estimate } from './estimate.js';

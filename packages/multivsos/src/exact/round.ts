@@ -1,9 +1,9 @@
+import type { Reals } from '@sos/numeric/reals';
 import { Polynomial } from '@sos/poly';
 import { contentOf, type WeightedSquare } from '@sos/poly/internal';
 import { bitLength, type Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
 import { combination, type Face } from '../program/face.js';
-import type { Reals } from '../solver/reals.js';
 import type { Square } from './decompose.js';
 import type { Equations } from './equations.js';
 import { normalised } from './estimate.js';

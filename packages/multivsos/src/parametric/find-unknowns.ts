@@ -1,3 +1,4 @@
+import type { Precision } from '@sos/numeric/reals';
 import type { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
 import { Equations } from '../exact/equations.js';
@@ -7,7 +8,6 @@ import { prunedProgram } from '../program/prune.js';
 import { searchAttempts } from '../search.js';
 import { InteriorPoint } from '../solver/interior-point.js';
 import type { ProgramData } from '../solver/operator.js';
-import type { Precision } from '../solver/reals.js';
 import type { LinearClaim } from './claim-cone.js';
 import { jointProgram, type Mender } from './joint-program.js';
 

@@ -1,7 +1,7 @@
+import { LeastFirst } from '@sos/numeric';
 import type { Polynomial } from '@sos/poly';
 import type { Exponents } from '@sos/poly/internal';
 import type { Work } from '@sos/runtime/internal';
-import { LeastFirst } from './least-first.js';
 import { monomialKeys } from './monomials.js';
 
 const MAX_VERTICES = 3000;

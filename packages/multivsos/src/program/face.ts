@@ -1,6 +1,6 @@
+import type { Precision } from '@sos/numeric/reals';
 import { bitLength } from '@sos/rational';
 import type { BlockData, ProgramData } from '../solver/operator.js';
-import type { Precision } from '../solver/reals.js';
 import { weightedDegree } from './monomials.js';
 import type { Block, Program, SparseVector } from './program.js';
 

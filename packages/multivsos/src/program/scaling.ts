@@ -1,8 +1,6 @@
+import { factorInPlace, log2Of, solveFactored } from '@sos/numeric';
 import type { Polynomial } from '@sos/poly';
 import type { Work } from '@sos/runtime/internal';
-import { dot } from '../solver/doubles.js';
-import { log2Of } from '../solver/dyadic.js';
-import { factorInPlace } from '../solver/symmetric.js';
 import { variablesOf } from './blocks.js';
 import { weightedDegree } from './monomials.js';
 
@@ -50,7 +48,7 @@ export async function balancingScales(
         if (mean[i] > 0) for (let j = 0; j < n; j++) normal[i * n + j] -= total * mean[i] * mean[j];
     }
     if (!factorInPlace(normal, n)) break;
-    scales = solveFactored(normal, right, n);
+    scales = [...solveFactored(normal, right)];
     for (const cloud of clouds) {
       const levels = cloud.map(({ monomial, height }) => height + weightedDegree(monomial, scales));
       const top = levels.reduce((a, b) => Math.max(a, b));
@@ -58,13 +56,4 @@ export async function balancingScales(
     }
   }
   return scales.map((scale) => Math.round(scale) | 0);
-}
-
-function solveFactored(lower: Float64Array, x: Float64Array, n: number): number[] {
-  for (let i = 0; i < n; i++) x[i] = (x[i] - dot(lower, i * n, x, 0, i)) / lower[i * n + i];
-  for (let i = n - 1; i >= 0; i--) {
-    x[i] /= lower[i * n + i];
-    for (let j = 0; j < i; j++) x[j] -= x[i] * lower[i * n + j];
-  }
-  return [...x];
 }

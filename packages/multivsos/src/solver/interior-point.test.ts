@@ -1,10 +1,10 @@
+import { diagonalMatrix, productWithTransposed } from '@sos/numeric';
+import { DOUBLES, fromDoubles, symmetrise, toDoubles } from '@sos/numeric/reals';
 import { Random, withWork } from '@sos/runtime/internal';
 import { expect, test } from 'vitest';
 import { denseProgram, solve, type Equation } from '../../test/programs.js';
-import { DOUBLES } from './doubles.js';
 import { BlockOperator } from './operator.js';
-import { fromDoubles, symmetrise, toDoubles } from './reals.js';
-import { diagonalMatrix, nesterovTodd, productWithTransposed } from './symmetric.js';
+import { nesterovTodd } from './symmetric.js';
 
 const random = new Random(1);
 const square = (n: number): Float64Array => Float64Array.from({ length: n * n }, () => random.normal());

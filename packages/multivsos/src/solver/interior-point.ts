@@ -1,11 +1,19 @@
+import { diagonalMatrix, diagonalPlus, productWithTransposed } from '@sos/numeric';
+import {
+  congruent,
+  converted,
+  DOUBLE_DOUBLES,
+  DOUBLES,
+  fixedPoint,
+  fromDoubles,
+  timesTransposed,
+  type Precision,
+  type Reals,
+} from '@sos/numeric/reals';
 import type { Work } from '@sos/runtime/internal';
-import { DOUBLE_DOUBLES } from './double-doubles.js';
-import { DOUBLES } from './doubles.js';
-import { fixedPoint } from './fixed-point.js';
 import { NewtonSystem, type Direction, type ScaledPair } from './newton.js';
 import { BlockOperator, type ProgramData } from './operator.js';
-import { congruent, converted, fromDoubles, timesTransposed, type Precision, type Reals } from './reals.js';
-import { diagonalMatrix, diagonalPlus, longestStep, nesterovTodd, productWithTransposed } from './symmetric.js';
+import { longestStep, nesterovTodd } from './symmetric.js';
 
 const PRECISIONS = [DOUBLES, DOUBLE_DOUBLES, fixedPoint(192), fixedPoint(384), fixedPoint(768)];
 

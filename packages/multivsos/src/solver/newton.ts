@@ -1,8 +1,19 @@
+import { diagonalMatrix, diagonalPlus, plusMultiple } from '@sos/numeric';
+import {
+  congruent,
+  fromDoubles,
+  leastDependent,
+  pivotedCholesky,
+  solveCholesky,
+  symmetrise,
+  timesTransposed,
+  toDoubles,
+  transposed,
+  type Cholesky,
+  type Reals,
+} from '@sos/numeric/reals';
 import type { Work } from '@sos/runtime/internal';
-import { pivotedCholesky, solveCholesky, type Cholesky } from './cholesky.js';
 import type { BlockOperator, ProgramData } from './operator.js';
-import { congruent, fromDoubles, symmetrise, timesTransposed, toDoubles, transposed, type Reals } from './reals.js';
-import { diagonalMatrix, diagonalPlus, plusMultiple } from './symmetric.js';
 
 /** One block of a primal-dual pair: X = T·Λ·Tᵀ and S = T⁻ᵀ·Λ·T⁻¹, with T = `scaling` and Λ = diag(`spectrum`). */
 export interface ScaledPair {
@@ -70,7 +81,7 @@ export class NewtonSystem {
     for (const [b, operator] of operators.entries()) await operator.addSchur(schur, equations, frames[b], work);
     await work.spend(equations ** 2 * (0.02 + precision.effort));
     symmetrise(schur, equations);
-    const factor = await pivotedCholesky(schur, equations, rank, work);
+    const factor = await pivotedCholesky(schur, equations, rank, leastDependent(schur, equations), work);
     return factor && new NewtonSystem(program, operators, pairs, y, frames, factor);
   }
 

@@ -1,5 +1,5 @@
+import { congruent, symmetricProduct, type Precision, type Reals, type SparseMatrix } from '@sos/numeric/reals';
 import type { Work } from '@sos/runtime/internal';
-import { congruent, symmetricProduct, type Precision, type Reals, type SparseMatrix } from './reals.js';
 
 /**
  * How one symmetric matrix X enters the equations. The entries of basis·X·basisᵀ fall into classes, which for a Gram

@@ -1,4 +1,4 @@
-import { allocate } from '../solver/allocate.js';
+import { allocate } from '@sos/numeric';
 
 /** How one symmetric matrix enters the equations: each entry is added, with each of the weights, to one row. */
 export interface BlockMap {

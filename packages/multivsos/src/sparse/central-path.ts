@@ -1,9 +1,9 @@
+import { diagonalMatrix, dot, plusMultiple } from '@sos/numeric';
+import { congruence } from '@sos/numeric/sparse';
 import type { Work } from '@sos/runtime/internal';
-import { dot } from '../solver/doubles.js';
 import { correctorTarget } from '../solver/interior-point.js';
-import { diagonalMatrix, longestStep, plusMultiple } from '../solver/symmetric.js';
+import { longestStep } from '../solver/symmetric.js';
 import { addImage, type BlockMap } from './block-map.js';
-import { congruence } from './matrices.js';
 import { movedPair, type Pair } from './pair.js';
 import { SchurComplement } from './schur.js';
 import { largest, Step } from './step.js';

@@ -1,9 +1,8 @@
+import { factorInPlace, timesPowerOfTwo } from '@sos/numeric';
 import type { Polynomial } from '@sos/poly';
 import type { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
 import type { Constraint } from '../constrained/statement.js';
-import { timesPowerOfTwo } from '../solver/dyadic.js';
-import { factorInPlace } from '../solver/symmetric.js';
 import { adjoint } from './block-map.js';
 import { centralPath, type Iterate } from './central-path.js';
 import { completeSquares, vanishingAt } from './complete-squares.js';

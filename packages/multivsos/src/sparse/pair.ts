@@ -1,6 +1,5 @@
-import { allocate } from '../solver/allocate.js';
-import { diagonalMatrix, diagonalPlus, factorInPlace, transpose } from '../solver/symmetric.js';
-import { congruence, product } from './matrices.js';
+import { allocate, diagonalMatrix, diagonalPlus, factorInPlace, transpose } from '@sos/numeric';
+import { congruence, product } from '@sos/numeric/sparse';
 
 /** One block of an iterate: X = T·Λ·Tᵀ and S = T⁻ᵀ·Λ·T⁻¹, with T = `scaling`. A free number has Λ = 0. */
 export interface Pair {

@@ -1,12 +1,11 @@
+import { doubleToInteger, timesPowerOfTwo } from '@sos/numeric';
+import { DOUBLES, fromDoubles } from '@sos/numeric/reals';
 import type { Polynomial } from '@sos/poly';
 import { fromPowers } from '@sos/poly/internal';
 import { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
 import { dominantSquares } from '../exact/decompose.js';
 import { gramOf, perturb, rounded, type Perturbed } from '../exact/round-factor.js';
-import { DOUBLES } from '../solver/doubles.js';
-import { doubleToInteger, timesPowerOfTwo } from '../solver/dyadic.js';
-import { fromDoubles } from '../solver/reals.js';
 import { corrections } from './absorb.js';
 import { IdentityWriter, type BoundIdentity } from './identity.js';
 import type { Scaled } from './scaled.js';

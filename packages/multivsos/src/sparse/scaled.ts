@@ -1,10 +1,10 @@
+import { dyadicToDouble, log2Of } from '@sos/numeric';
 import type { Polynomial } from '@sos/poly';
 import type { Powers } from '@sos/poly/internal';
 import { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
 import { rangeOf, scaleOf } from '../constrained/box.js';
 import { balancingScales } from '../program/scaling.js';
-import { dyadicToDouble, log2Of } from '../solver/dyadic.js';
 import type { SparseProgram } from './central-path.js';
 import { boundsOf, type Factor } from './factors.js';
 import type { Table } from './table.js';

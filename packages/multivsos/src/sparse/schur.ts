@@ -1,7 +1,6 @@
+import { eliminationFronts, SparseCholesky } from '@sos/numeric/sparse';
 import type { Work } from '@sos/runtime/internal';
 import { addHalfSchur, type BlockMap, type Weight } from './block-map.js';
-import { SparseCholesky } from './cholesky.js';
-import { eliminationFronts } from './elimination.js';
 
 /** Doubles in the factor, and in the part of one block. */
 const MAX_ENTRIES = 50_000_000;

@@ -1,8 +1,7 @@
+import { diagonalPlus, dot, plusMultiple, transpose } from '@sos/numeric';
+import { congruence, product, symmetricPart } from '@sos/numeric/sparse';
 import type { Work } from '@sos/runtime/internal';
-import { dot } from '../solver/doubles.js';
-import { diagonalPlus, plusMultiple, transpose } from '../solver/symmetric.js';
 import { addImage, adjoint, type BlockMap, type Weight } from './block-map.js';
-import { congruence, product, symmetricPart } from './matrices.js';
 import { dampingOf, type Pair } from './pair.js';
 import type { SchurComplement } from './schur.js';
 

@@ -1,5 +1,6 @@
+import type { Polynomial, UnivariatePolynomial } from '@sos/poly';
+import type { RootInterval } from '@sos/poly/internal';
 import { Rational } from '@sos/rational';
-import type { Polynomial } from '@sos/poly';
 import type { Work } from '@sos/runtime/internal';
 import type { Proof } from '@sos/verify';
 
@@ -15,6 +16,21 @@ export interface Refuted {
   readonly verdict: 'negative';
   readonly point: Point;
 }
+
+/** The curve numerators(t)/denominator(t). */
+export interface Curve {
+  readonly denominator: UnivariatePolynomial;
+  readonly numerators: readonly UnivariatePolynomial[];
+}
+
+/** A curve's point at one real root of the square-free w. */
+export interface AlgebraicPoint extends Curve {
+  readonly variables: readonly string[];
+  readonly w: UnivariatePolynomial;
+  readonly root: RootInterval;
+}
+
+export type Witness = Refuted | { readonly verdict: 'negative'; readonly algebraic: AlgebraicPoint };
 
 export interface GaveUp {
   readonly verdict: 'unknown';

@@ -1,8 +1,7 @@
 import { Polynomial, type Claim, type Constraint } from '@sos/poly';
 import type { Work } from '@sos/runtime/internal';
 import { unknownsOf, type Auxiliary } from '@sos/verify/internal';
-import type { Witness } from '../points/algebraic/algebraic-point.js';
-import type { Decide, Finding } from './finding.js';
+import type { Decide, Finding, Witness } from './finding.js';
 import type { Settings } from './settings.js';
 
 /** A constraint, with what the search knows of it. The checker needs none of that. */

@@ -1,19 +1,9 @@
 import { UnivariatePolynomial, type Claim, type Polynomial } from '@sos/poly';
-import { evaluateOnCurve, isolateRealRoots, refineRoot, signAtRoot, type RootInterval } from '@sos/poly/internal';
+import { evaluateOnCurve, isolateRealRoots, refineRoot, signAtRoot } from '@sos/poly/internal';
 import { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
 import { meets, signOnInterval, unlimitedArithmetic, withTrueSigns } from '@sos/verify/internal';
-import type { Curve } from './approximations.js';
-import { pointOf, refuted, type Refuted } from '../../kernel/finding.js';
-
-/** A curve's point at one real root of the square-free w. */
-export interface AlgebraicPoint extends Curve {
-  readonly variables: readonly string[];
-  readonly w: UnivariatePolynomial;
-  readonly root: RootInterval;
-}
-
-export type Witness = Refuted | { readonly verdict: 'negative'; readonly algebraic: AlgebraicPoint };
+import { pointOf, refuted, type AlgebraicPoint, type Curve, type Refuted, type Witness } from '../../kernel/finding.js';
 
 export interface Examination {
   /** For f and then each constraint, a polynomial in t with its sign at the points. */

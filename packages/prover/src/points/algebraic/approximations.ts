@@ -3,12 +3,7 @@ import { evaluateScaled, maxBits, refineRoot, type RootInterval } from '@sos/pol
 import { Rational } from '@sos/rational';
 import { Float } from '@sos/rational/float';
 import { productEffort, type Work } from '@sos/runtime/internal';
-
-/** The curve numerators(t)/denominator(t). */
-export interface Curve {
-  readonly denominator: UnivariatePolynomial;
-  readonly numerators: readonly UnivariatePolynomial[];
-}
+import type { Curve } from '../../kernel/finding.js';
 
 /** The curve's point at a root of w, to ever more bits. */
 export async function* approximations(

@@ -1,11 +1,11 @@
 import { Polynomial, type Claim } from '@sos/poly';
 import { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
-import { pointOf, refuted } from '../../kernel/finding.js';
+import { pointOf, refuted, type Witness } from '../../kernel/finding.js';
 import { nearbyPoint } from '../rational/nudge.js';
 import { roundings } from '../rational/simplest-point.js';
 import { smallPoints } from '../rational/small-points.js';
-import { examine, type Witness } from '../algebraic/algebraic-point.js';
+import { examine } from '../algebraic/algebraic-point.js';
 import { isCounterexample } from '../refute/witness.js';
 
 /**

@@ -1,8 +1,8 @@
+import { Envelope } from '@sos/numeric';
 import type { Work } from '@sos/runtime/internal';
 import { BOUNDED, type Box, type Fact } from '../../tactics/boxes/box.js';
 import { dot } from './descend.js';
 import type { Sparse } from '../../tactics/clauses/theory/sparse.js';
-import { Envelope } from './envelope.js';
 import { Smooth } from './smooth.js';
 
 /** A local minimum in doubles. */

@@ -1,5 +1,5 @@
+import type { Envelope } from '@sos/numeric';
 import { indexOf, type Sparse } from '../../tactics/clauses/theory/sparse.js';
-import type { Envelope } from './envelope.js';
 
 /** A polynomial in doubles with two derivatives. The cost of each follows its terms, not the number of all variables. */
 export class Smooth {

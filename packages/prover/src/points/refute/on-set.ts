@@ -1,9 +1,8 @@
 import type { Claim } from '@sos/poly';
 import { Rational } from '@sos/rational';
 import { withinEffort, type Work } from '@sos/runtime/internal';
-import { pointOf, refuted, type Refuted } from '../../kernel/finding.js';
+import { pointOf, refuted, type Refuted, type Witness } from '../../kernel/finding.js';
 import { smallPoints } from '../rational/small-points.js';
-import type { Witness } from '../algebraic/algebraic-point.js';
 import { LocalSearch, sharpen } from '../local/local-minimum.js';
 import { settle } from '../exact/settle.js';
 import { isCounterexample } from './witness.js';

@@ -1,8 +1,7 @@
 import { Polynomial } from '@sos/poly';
 import { withinEffort, type Work } from '@sos/runtime/internal';
-import type { Witness } from '../algebraic/algebraic-point.js';
+import { pointOf, refuted, type Witness } from '../../kernel/finding.js';
 import { settle } from '../exact/settle.js';
-import { pointOf, refuted } from '../../kernel/finding.js';
 import { Model, relativeValue, type Sample } from '../local/model.js';
 import type { Objective } from '../local/float-polynomial.js';
 import { smallPoints } from '../rational/small-points.js';

@@ -3,16 +3,10 @@ import { evaluateOnCurve, signAtRoot } from '@sos/poly/internal';
 import type { Work } from '@sos/runtime/internal';
 import type { AlgebraicPointProof, Proof } from '@sos/verify';
 import { meets } from '@sos/verify/internal';
-import { coordinatesOf } from '../../kernel/finding.js';
+import { coordinatesOf, type AlgebraicPoint, type Witness } from '../../kernel/finding.js';
 import { signAt, simplestPoint, type Test } from '../rational/simplest-point.js';
 import { slideToSimpler } from './slide.js';
-import {
-  makeSignsEvident,
-  overVariables,
-  polynomialsOf,
-  type AlgebraicPoint,
-  type Witness,
-} from '../algebraic/algebraic-point.js';
+import { makeSignsEvident, overVariables, polynomialsOf } from '../algebraic/algebraic-point.js';
 
 export function isCounterexample({ polynomial, constraints }: Claim): Test {
   return async (point, work) => {

@@ -3,10 +3,9 @@ import { coefficientsIn, factorOverRationals, type RootInterval } from '@sos/pol
 import { Rational } from '@sos/rational';
 import { withinEffort, type Work } from '@sos/runtime/internal';
 import { freshName, Root, signAtSample, unnest } from '@sos/verify/internal';
-import { examine, type Witness } from '../../points/algebraic/algebraic-point.js';
+import { examine } from '../../points/algebraic/algebraic-point.js';
+import { pointOf, refuted, type Curve, type Witness } from '../../kernel/finding.js';
 import { settle } from '../../points/exact/settle.js';
-import type { Curve } from '../../points/algebraic/approximations.js';
-import { pointOf, refuted } from '../../kernel/finding.js';
 import { withZeros, type Satisfied } from './satisfy.js';
 
 const EFFORT_FOR_FACTORING = 2_000_000;

@@ -14,10 +14,10 @@ import {
 import { approximations } from '../../points/algebraic/approximations.js';
 import { proveCompleteness } from './completeness.js';
 import { weightedObjectives, writeWeight } from './weighted.js';
-import { gaveUp, proved } from '../../kernel/finding.js';
+import { gaveUp, proved, type AlgebraicPoint, type Witness } from '../../kernel/finding.js';
 import type { Outcome } from '../../kernel/goal.js';
 import { writePoints } from '../../kernel/write-parts.js';
-import { examine, type AlgebraicPoint, type Witness } from '../../points/algebraic/algebraic-point.js';
+import { examine } from '../../points/algebraic/algebraic-point.js';
 import { coverLine } from './cover.js';
 import { settle } from '../../points/exact/settle.js';
 

@@ -3,7 +3,7 @@ import { isolateRealRoots, refineRoot, signAtRoot } from '@sos/poly/internal';
 import { Rational, SosError } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
 import { meets } from '@sos/verify/internal';
-import type { Witness } from '../../../points/algebraic/algebraic-point.js';
+import type { Witness } from '../../../kernel/finding.js';
 import { RootField } from '../../../points/algebraic/root-field.js';
 import type { Fact } from '../theory/facts.js';
 import type { Removal } from '../theory/simplify.js';

@@ -1,8 +1,8 @@
+import { PointInFixedPoint, startOf, track } from '@sos/numeric/paths';
 import { defineTask } from '@sos/runtime/internal';
+import { formHessianAt } from '@sos/verify/internal/enclosures';
 import { enclose, floatOf, type Enclosure } from './enclose.js';
-import { PointInFixedPoint } from './fixed-point.js';
 import type { System } from './system.js';
-import { startOf, track } from './track.js';
 
 const DOUBLE_BITS = 48;
 
@@ -23,10 +23,10 @@ export const precisePathTask = defineTask<
   module: import.meta.url,
   prepare({ system, bits, care }) {
     const { plan } = system;
-    const tracked = new PointInFixedPoint(system, bits);
+    const tracked = new PointInFixedPoint(system, (parts, last) => formHessianAt(system.scaled, parts, last), bits);
     return (path) => {
       const end = track(tracked, startOf(path, plan.unknowns, plan.degree - 1), care)
-        ? tracked.coordinates()
+        ? tracked.coordinates(system.scales)
         : undefined;
       return end && enclose(system, end, bits / 2);
     };

@@ -1,10 +1,9 @@
+import { PointInDoubles, startOf, track } from '@sos/numeric/paths';
 import { Float } from '@sos/rational/float';
 import { defineTask } from '@sos/runtime/internal';
 import { invertDoubles } from '@sos/verify/internal/enclosures';
-import { PointInDoubles } from './doubles.js';
 import { RADIUS, ROOM } from './enclose.js';
 import type { System } from './system.js';
-import { startOf, track } from './track.js';
 
 export interface Paths {
   readonly paths: readonly number[];

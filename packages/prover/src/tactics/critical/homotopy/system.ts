@@ -1,24 +1,19 @@
+import type { Homotopy } from '@sos/numeric/paths';
 import type { Polynomial } from '@sos/poly';
 import { totalDegree } from '@sos/poly/internal';
 import type { Random } from '@sos/runtime/internal';
 import { planOf, type Plan } from '@sos/verify/internal/enclosures';
 import { log2, type Frame } from './frame.js';
 
-/**
- * The homotopy (1 − s)·F + s·γ·(zᵢᴰ − zₙᴰ) in projective space, where F is a gradient of degree D. For almost every γ,
- * the Dⁿ roots of unity at s = 1 lead along paths that never meet to all simple solutions at s = 0.
- */
-export interface System {
+/** The homotopy that leads to the critical points of f. */
+export interface System extends Homotopy {
   readonly plan: Plan;
   /** For f in its frame. The origin is text, which can be sent, and is left out if it is 0. */
   readonly scaled: Plan;
   readonly scales: readonly number[];
   readonly origin?: readonly string[];
-  /** F is the gradient of `scaled`, over 2 to this power. */
-  readonly height: number;
-  /** The same for `plan`, with the variables scaled. */
+  /** What `height` is for `scaled`, for `plan` with the variables scaled. */
   readonly ownHeight: number;
-  readonly gamma: readonly [re: number, im: number];
 }
 
 export function systemOf(f: Polynomial, { origin, scales, polynomial }: Frame, random: Random): System {

@@ -1,12 +1,12 @@
 import { Rational } from '@sos/rational';
 import { Random, withWork } from '@sos/runtime/internal';
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { pivotedCholesky, solveCholesky } from './cholesky.js';
+import { leastDependent, pivotedCholesky, solveCholesky } from '../cholesky/multiprecision.js';
 import { DOUBLE_DOUBLES } from './double-doubles.js';
 import { DOUBLES } from './doubles.js';
 import { fixedPoint } from './fixed-point.js';
 import { converted, fromDoubles, symmetricProduct, timesTransposed, type Reals } from './reals.js';
+import fc from 'fast-check';
 
 const POINT = 400;
 const numbers = fc.array(fc.noBias(fc.bigInt(1n << 398n, 1n << 401n)), { minLength: 6, maxLength: 6 });
@@ -54,7 +54,9 @@ describe.each([DOUBLES, DOUBLE_DOUBLES, fixedPoint(192)])('in $bits bits', (prec
     const root = integers(size * rank);
     const matrix = symmetricProduct(root, root, rank);
     const right = timesTransposed(matrix, integers(size), size);
-    const factor = await withWork({}, (work) => pivotedCholesky(converted(matrix, precision), size, rank, work));
+    const factor = await withWork({}, (work) =>
+      pivotedCholesky(converted(matrix, precision), size, rank, leastDependent(matrix, size), work),
+    );
     const reached = timesTransposed(matrix, solveCholesky(factor!, right), size);
     for (let i = 0; i < size; i++) expectNear(exact(reached, i), exact(right, i), 26);
   });

@@ -1,5 +1,5 @@
 import type { Work } from '@sos/runtime/internal';
-import { LeastFirst } from '../program/least-first.js';
+import { LeastFirst } from './least-first.js';
 
 /** Rows that are eliminated together, and the later rows that their columns of the Cholesky factor reach. */
 export interface Front {

@@ -1,6 +1,7 @@
-import { allocate } from './allocate.js';
-import { doubleToInteger, dyadicToDouble } from './dyadic.js';
+import { allocate } from '../doubles/allocate.js';
+import { doubleToInteger, dyadicToDouble } from '../doubles/dyadic.js';
 import type { Precision, Reals, SparseMatrix } from './reals.js';
+import { dot } from '../doubles/dot.js';
 
 export const DOUBLES: Precision = { bits: 53, effort: 0.0015, zeros: (length) => new Doubles(length) };
 
@@ -129,21 +130,4 @@ class Doubles implements Reals {
   takeRoot(at: number): void {
     this.values[at] = Math.sqrt(this.values[at]);
   }
-}
-
-/** Σ a[i + k]·b[j + k]. Four sums run side by side, so that no addition waits for the one before it. */
-export function dot(a: Float64Array, i: number, b: Float64Array, j: number, count: number): number {
-  let s0 = 0;
-  let s1 = 0;
-  let s2 = 0;
-  let s3 = 0;
-  const end = i + count;
-  for (; i + 3 < end; i += 4, j += 4) {
-    s0 += a[i] * b[j];
-    s1 += a[i + 1] * b[j + 1];
-    s2 += a[i + 2] * b[j + 2];
-    s3 += a[i + 3] * b[j + 3];
-  }
-  for (; i < end; i++, j++) s0 += a[i] * b[j];
-  return s0 + s1 + (s2 + s3);
 }

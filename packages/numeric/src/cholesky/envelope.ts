@@ -1,3 +1,9 @@
+import { allocate } from '../doubles/allocate.js';
+import { factorInPlace, solveFactored, type Profile } from './dense.js';
+
+/** A pivot that keeps less of its entry is only rounding errors. */
+const ROUNDING = 1e-15;
+
 /**
  * A symmetric matrix that stores each row from its first entry on, where Cholesky's factor has room too. The unknowns are
  * in reverse Cuthill–McKee order, so a chain costs in proportion to its length.
@@ -6,23 +12,24 @@ export class Envelope {
   /** Of one factorisation. */
   readonly effort: number;
   readonly #rank: Int32Array;
-  readonly #first: Int32Array;
-  /** Entry (i, j) is at `#offset[i] + j`. */
+  readonly #profile: Profile;
   readonly #offset: Int32Array;
   readonly #entries: Float64Array;
   readonly #factor: Float64Array;
+  readonly #ordered: Float64Array;
 
   /** Only two unknowns that are in one group have an entry. */
   constructor(size: number, groups: readonly (readonly number[])[]) {
     const rank = (this.#rank = reverseBreadthFirst(size, groups));
-    const first = (this.#first = Int32Array.from(rank, (_, i) => i));
+    const first = Int32Array.from(rank, (_, i) => i);
     for (const group of groups) {
       const least = group.reduce((low, i) => Math.min(low, rank[i]), size);
       for (const i of group) first[rank[i]] = Math.min(first[rank[i]], least);
     }
     let length = 0;
     this.#offset = first.map((start, i) => (length += i - start + 1) - 1 - i);
-    [this.#entries, this.#factor] = [new Float64Array(length), new Float64Array(length)];
+    this.#profile = { first, offset: this.#offset };
+    [this.#entries, this.#factor, this.#ordered] = [length, length, size].map(allocate);
     this.effort = 0.001 * first.reduce((sum, start, i) => sum + (i - start + 5) ** 2, 0);
   }
 
@@ -38,29 +45,17 @@ export class Envelope {
 
   /** Solves (matrix + diagonal)·x = right, if that sum is positive definite. */
   solve(diagonal: Float64Array, right: Float64Array): Float64Array | undefined {
-    const [rank, first, offset, factor] = [this.#rank, this.#first, this.#offset, this.#factor];
-    const x = new Float64Array(rank.length);
+    const [rank, profile, factor, ordered] = [this.#rank, this.#profile, this.#factor, this.#ordered];
     factor.set(this.#entries);
-    rank.forEach((i, unknown) => {
-      factor[offset[i] + i] += diagonal[unknown];
-      x[i] = right[unknown];
-    });
-    for (let i = 0; i < x.length; i++) {
-      const row = offset[i];
-      for (let j = first[i]; j <= i; j++) {
-        const other = offset[j];
-        let sum = factor[row + j];
-        for (let k = Math.max(first[i], first[j]); k < j; k++) sum -= factor[row + k] * factor[other + k];
-        if (j === i && !(sum > 1e-15 * factor[row + i])) return undefined;
-        factor[row + j] = j === i ? Math.sqrt(sum) : sum / factor[other + j];
-        x[i] = j === i ? x[i] / factor[row + i] : x[i] - factor[row + j] * x[j];
-      }
+    for (let unknown = 0; unknown < rank.length; unknown++) {
+      factor[this.#offset[rank[unknown]] + rank[unknown]] += diagonal[unknown];
+      ordered[rank[unknown]] = right[unknown];
     }
-    for (let i = x.length - 1; i >= 0; i--) {
-      x[i] /= factor[offset[i] + i];
-      for (let j = first[i]; j < i; j++) x[j] -= factor[offset[i] + j] * x[i];
-    }
-    return Float64Array.from(rank, (i) => x[i]);
+    if (!factorInPlace(factor, rank.length, profile, ROUNDING)) return undefined;
+    solveFactored(factor, ordered, profile);
+    const x = allocate(rank.length);
+    for (let unknown = 0; unknown < rank.length; unknown++) x[unknown] = ordered[rank[unknown]];
+    return x;
   }
 }
 

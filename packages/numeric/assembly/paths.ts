@@ -16,7 +16,7 @@ let hessian: usize = 0;
 /** n rows of n + 2 entries. */
 let matrix: usize = 0;
 
-export function configure(n: usize, D: i32, gammaRe: f64, gammaIm: f64, layout: usize): void {
+export function configureHomotopy(n: usize, D: i32, gammaRe: f64, gammaIm: f64, layout: usize): void {
   unknowns = n;
   power = D;
   gamma = f64x2(gammaRe, gammaIm);
@@ -153,7 +153,7 @@ function eliminate(): void {
 }
 
 /** Newton's correction and dz/ds, at the point plus the offset. Neither moves the coordinate numbered `chart`. */
-export function solve(s: f64, chart: usize): void {
+export function solveHomotopy(s: f64, chart: usize): void {
   evaluateHessian();
   linearise(s, chart);
   eliminate();

@@ -1,5 +1,5 @@
 import type { Work } from '@sos/runtime/internal';
-import { fromDoubles, type Reals } from './reals.js';
+import { fromDoubles, type Reals } from '../reals/reals.js';
 
 /** So many columns of L are subtracted from the rest of the matrix at once, which keeps them in the cache. */
 const PANEL = 48;
@@ -11,14 +11,34 @@ export interface Cholesky {
 }
 
 /**
- * Factors a positive semidefinite matrix of known rank, or gives `undefined` when rounding errors hide that rank.
- * Each pivot is the row that has kept most of its length, so the rows left out are those that depend on the others.
- * The matrix is overwritten.
+ * Picks the next pivot, by its place among the waiting rows, or gives up with −1. `rest` is what is left of the diagonal.
+ * The pivot's entry there must be positive afterwards.
  */
+export type Pivoting = (rest: Reals, waiting: readonly number[]) => number;
+
+/** For a matrix that must be positive definite. Its factor is then triangular. */
+export const IN_ORDER: Pivoting = (rest, waiting) => (rest.doubleAt(waiting[0]) > 0 ? 0 : -1);
+
+/** For a semidefinite matrix. It picks the row that has kept most of its length, so those left out depend on the others. */
+export function leastDependent(matrix: Reals, size: number): Pivoting {
+  const lengths = Array.from({ length: size }, (_, row) => matrix.doubleAt(row * size + row));
+  return (rest, waiting) => {
+    let best = -1;
+    let bestShare = 0;
+    for (let w = 0; w < waiting.length; w++) {
+      const share = lengths[waiting[w]] > 0 ? rest.doubleAt(waiting[w]) / lengths[waiting[w]] : 0;
+      if (share > bestShare) [best, bestShare] = [w, share];
+    }
+    return best;
+  };
+}
+
+/** The first `rank` columns of the factor, unless the pivoting gives up. The lower triangle is read, and overwritten. */
 export async function pivotedCholesky(
   matrix: Reals,
   size: number,
   rank: number,
+  pivoting: Pivoting,
   work: Work,
 ): Promise<Cholesky | undefined> {
   const { precision } = matrix;
@@ -26,7 +46,6 @@ export async function pivotedCholesky(
   const rest = precision.zeros(size);
   const waiting = Array.from({ length: size }, (_, row) => row);
   for (const row of waiting) rest.copy(row, matrix, row * size + row);
-  const lengths = waiting.map((row) => rest.doubleAt(row));
   const pivots: number[] = [];
   // The columns of L before this one have been subtracted from the matrix.
   let applied = 0;
@@ -37,12 +56,7 @@ export async function pivotedCholesky(
       applied = k;
     }
     await work.spend(waiting.length * ((k - applied) * precision.effort + 0.03));
-    let best = -1;
-    let bestShare = 0;
-    for (let w = 0; w < waiting.length; w++) {
-      const share = lengths[waiting[w]] > 0 ? rest.doubleAt(waiting[w]) / lengths[waiting[w]] : 0;
-      if (share > bestShare) [best, bestShare] = [w, share];
-    }
+    const best = pivoting(rest, waiting);
     if (best < 0) return undefined;
     const [pivot] = waiting.splice(best, 1);
     pivots.push(pivot);

@@ -1,7 +1,7 @@
 import type { Work } from '@sos/runtime/internal';
-import { dot } from '../solver/doubles.js';
-import type { Front } from './elimination.js';
-import { kernelsWith, type Kernels } from './kernels.js';
+import { dot } from '../doubles/dot.js';
+import type { Front } from './fronts.js';
+import { kernelsWith, type Kernels } from '../simd/kernels.js';
 
 /** So many columns are factored at once. They then stay in the cache while they are subtracted from the rest. */
 const PANEL = 48;

@@ -1,5 +1,5 @@
-import { allocate } from '../solver/allocate.js';
-import { productWithTransposed, transpose } from '../solver/symmetric.js';
+import { allocate } from '../doubles/allocate.js';
+import { productWithTransposed, transpose } from '../doubles/matrices.js';
 import { kernelsWith, type Workspace } from './kernels.js';
 
 /** Below this size, copying to the kernels' memory costs more than SIMD saves. */

@@ -1,5 +1,5 @@
-import { allocate } from './allocate.js';
-import { doubleToInteger, dyadicToDouble } from './dyadic.js';
+import { allocate } from '../doubles/allocate.js';
+import { doubleToInteger, dyadicToDouble } from '../doubles/dyadic.js';
 import type { Precision, Reals, SparseMatrix } from './reals.js';
 
 export const DOUBLE_DOUBLES: Precision = { bits: 106, effort: 0.007, zeros: (length) => new DoubleDoubles(length) };

@@ -2,6 +2,7 @@
 
 export { congruence, multiply } from './matrices';
 export { factorPanel, subtractProducts } from './panels';
+export { configureHomotopy, solveHomotopy } from './paths';
 
 /** The first address that the caller may use. */
 export function heapBase(): usize {

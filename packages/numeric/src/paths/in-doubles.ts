@@ -1,29 +1,13 @@
-import { SosError } from '@sos/rational';
 import { Float } from '@sos/rational/float';
-import { kernelBinary } from '../../../generated/kernel-binary.js';
-import type { System } from './system.js';
 import { chartFor, type Tracked } from './track.js';
-
-/** What assembly/index.ts exports. That file also describes the layout of the memory. */
-interface Kernel {
-  readonly memory: { readonly buffer: ArrayBuffer; grow(pages: number): number };
-  configure(unknowns: number, degree: number, gammaRe: number, gammaIm: number, layout: number): void;
-  solve(s: number, chart: number): void;
-}
-
-// TypeScript declares WebAssembly only along with the DOM.
-declare const WebAssembly: {
-  Module: new (binary: Uint8Array) => object;
-  Instance: new (module: object) => { exports: Kernel };
-};
+import { kernelsWith, type Kernels } from '../simd/kernels.js';
+import type { Homotopy } from './homotopy.js';
 
 const COMPLEX = 16;
 /** A block's head, and each of its terms. */
 const RECORD = 40;
-/** The addresses for `configure` come first, and then a place for results that nobody wants. */
+/** The addresses for `configureHomotopy` come first, and then a place for results that nobody wants. */
 const [LAYOUT, NOWHERE, VECTORS] = [0, 32, 48];
-
-let compiled: object | undefined;
 
 /** A point on a path, in the kernel's doubles. */
 export class PointInDoubles implements Tracked {
@@ -34,14 +18,14 @@ export class PointInDoubles implements Tracked {
   readonly velocity: Float64Array;
   /** The form's second derivatives where `solve` was last called, in n + 1 rows. */
   readonly hessian: Float64Array;
-  readonly #kernel: Kernel;
+  readonly #kernel: Kernels;
   #chart = 0;
 
-  constructor(system: System) {
-    const { unknowns: n, degree } = system.scaled;
-    this.#kernel = instantiate();
-    const hessian = layOut(system, this.#kernel);
-    this.#kernel.configure(n, degree - 1, ...system.gamma, LAYOUT);
+  constructor(homotopy: Homotopy) {
+    const { unknowns: n, degree } = homotopy.scaled;
+    this.#kernel = kernelsWith(0).kernels;
+    const hessian = layOut(homotopy, this.#kernel);
+    this.#kernel.configureHomotopy(n, degree - 1, ...homotopy.gamma, LAYOUT);
     const { buffer } = this.#kernel.memory;
     [this.point, this.offset, this.correction, this.velocity] = [0, 1, 2, 3].map(
       (k) => new Float64Array(buffer, VECTORS + k * (n + 1) * COMPLEX, 2 * (n + 1)),
@@ -56,7 +40,7 @@ export class PointInDoubles implements Tracked {
   }
 
   solve(s: number): void {
-    this.#kernel.solve(s, this.#chart);
+    this.#kernel.solveHomotopy(s, this.#chart);
   }
 
   advance(): boolean {
@@ -85,17 +69,8 @@ export class PointInDoubles implements Tracked {
   }
 }
 
-function instantiate(): Kernel {
-  try {
-    compiled ??= new WebAssembly.Module(Uint8Array.from(atob(kernelBinary), (byte) => byte.charCodeAt(0)));
-    return new WebAssembly.Instance(compiled).exports;
-  } catch (cause) {
-    throw new SosError('limit', `this computation needs WebAssembly with SIMD, which did not load: ${String(cause)}`);
-  }
-}
-
-/** Writes the plan into the kernel's memory, and gives the address of the Hessian. */
-function layOut({ scaled: { unknowns: n, products, entries }, height }: System, { memory }: Kernel): number {
+/** Writes the plan into the kernel's memory as assembly/paths.ts describes, and gives the address of the Hessian. */
+function layOut({ scaled: { unknowns: n, products, entries }, height }: Homotopy, { memory }: Kernels): number {
   const slots = VECTORS + 4 * (n + 1) * COMPLEX;
   const hessian = slots + (n + 2 + products.length) * COMPLEX;
   const matrix = hessian + (n + 1) ** 2 * COMPLEX;

@@ -1,11 +1,16 @@
 import { Float } from '@sos/rational/float';
 import { abs } from '@sos/rational/internal';
-import { formHessianAt } from '@sos/verify/internal/enclosures';
-import { floatOf } from './enclose.js';
-import type { System } from './system.js';
 import { chartFor, type Tracked } from './track.js';
+import { doubleToInteger } from '../doubles/dyadic.js';
+import type { Homotopy } from './homotopy.js';
 
 type Complex = readonly [re: bigint, im: bigint];
+
+/** The form's Hessian A + iB at a point of integers: the n real parts, the n imaginary parts, and zₙ. */
+export type ExactHessian = (
+  parts: readonly bigint[],
+  last: Complex,
+) => { A: readonly (readonly bigint[])[]; B: readonly (readonly bigint[])[] };
 
 const ZERO: Complex = [0n, 0n];
 const plus = (a: Complex, b: Complex): Complex => [a[0] + b[0], a[1] + b[1]];
@@ -22,12 +27,13 @@ export class PointInFixedPoint implements Tracked {
   #chart = 0;
 
   constructor(
-    private readonly system: System,
+    private readonly homotopy: Homotopy,
+    private readonly hessianAt: ExactHessian,
     private readonly bits: number,
   ) {
     this.noise = 2 ** (-0.6 * bits);
     this.#shift = BigInt(bits);
-    const length = 2 * system.scaled.unknowns + 2;
+    const length = 2 * homotopy.scaled.unknowns + 2;
     [this.offset, this.correction, this.velocity] = [0, 1, 2].map(() => new Float64Array(length));
   }
 
@@ -56,20 +62,19 @@ export class PointInFixedPoint implements Tracked {
     return true;
   }
 
-  /** The real and then the imaginary parts of the point from the frame's origin, or `undefined` if it is at infinity. */
-  coordinates(): Float[] | undefined {
-    const { scales } = this.system;
+  /** The real and then the imaginary parts of the point, each times 2 to its scale, or `undefined` if it is at infinity. */
+  coordinates(scales: readonly number[]): Float[] | undefined {
     const affine = this.#divided(this.#point, scales.length);
     return affine && [0, 1].flatMap((part) => scales.map((scale, i) => Float.of(affine[i][part], scale - this.bits)));
   }
 
   #linearise(z: readonly Complex[], s: number): Complex[][] {
-    const { scaled, height } = this.system;
+    const { scaled, height } = this.homotopy;
     const [n, degree] = [scaled.unknowns, BigInt(scaled.degree - 1)];
     const parts = [0, 1].flatMap((part) => z.slice(0, n).map((coordinate) => coordinate[part]));
-    const { A, B } = formHessianAt(scaled, parts, z[n]);
+    const { A, B } = this.hessianAt(parts, z[n]);
     const excess = BigInt(height + (scaled.degree - 3) * this.bits);
-    const [gamma, weight] = this.#fromDoubles([...this.system.gamma, s, 0]);
+    const [gamma, weight] = this.#fromDoubles([...this.homotopy.gamma, s, 0]);
     const mixed = (target: Complex, start: Complex): Complex => plus(target, this.#times(weight, minus(start, target)));
     const slopes = z.map((coordinate) => this.#times(gamma, this.#raised(coordinate, scaled.degree - 2)));
     const powers = slopes.map((slope, i) => this.#times(slope, z[i]));
@@ -122,7 +127,7 @@ export class PointInFixedPoint implements Tracked {
   }
 
   #fromDoubles(parts: ArrayLike<number>): Complex[] {
-    const inUnits = (x: number): bigint => floatOf(x).inUnits(-this.bits);
+    const inUnits = (x: number): bigint => doubleToInteger(x, this.bits);
     return Array.from({ length: parts.length / 2 }, (_, i) => [inUnits(parts[2 * i]), inUnits(parts[2 * i + 1])]);
   }
 

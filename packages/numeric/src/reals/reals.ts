@@ -1,4 +1,4 @@
-import { allocate } from './allocate.js';
+import { allocate } from '../doubles/allocate.js';
 
 /** A sparse matrix, as the row, column and value of each entry. */
 export interface SparseMatrix {

@@ -1,7 +1,7 @@
 import { Random, withWork } from '@sos/runtime/internal';
 import { expect, test } from 'vitest';
-import { SparseCholesky } from './cholesky.js';
-import { eliminationFronts } from './elimination.js';
+import { SparseCholesky } from './sparse.js';
+import { eliminationFronts } from './fronts.js';
 
 const range = (from, length) => Array.from({ length }, (_, i) => from + i);
 const random = new Random(1);

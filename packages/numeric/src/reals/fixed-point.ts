@@ -1,5 +1,5 @@
 import { isqrt } from '@sos/rational';
-import { doubleToInteger, dyadicToDouble, shifted } from './dyadic.js';
+import { doubleToInteger, dyadicToDouble, shifted } from '../doubles/dyadic.js';
 import type { Precision, Reals, SparseMatrix } from './reals.js';
 
 /** Integer multiples of 2^−bits. */
