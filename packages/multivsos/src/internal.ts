@@ -8,4 +8,3 @@ export { ROOT } from './termwise/relaxations.js';
 export { Grading, type Sum, type Summand } from './termwise/sum.js';
 export { symmetriesOf, type Symmetry } from './termwise/symmetries.js';
 export { findUnknowns, greatestSlack, type LinearClaim, type Solution } from './parametric/find-unknowns.js';
-export { addMultiple, Elimination, type Vector } from './parametric/elimination.js';

@@ -5,3 +5,4 @@ export { allocate } from './doubles/allocate.js';
 export { dot, innerProduct } from './doubles/dot.js';
 export { doubleToInteger, dyadicToDouble, log2Of, shifted, timesPowerOfTwo } from './doubles/dyadic.js';
 export { diagonalMatrix, diagonalPlus, plusMultiple, productWithTransposed, transpose } from './doubles/matrices.js';
+export { addMultiple, Elimination, type RationalVector } from './exact/elimination.js';

@@ -1,4 +1,4 @@
-import { addMultiple, Elimination, type Vector } from '@sos/multivsos/internal';
+import { addMultiple, Elimination, type RationalVector } from '@sos/numeric';
 import { Polynomial } from '@sos/poly';
 import { fromPowers, powersOf } from '@sos/poly/internal';
 import { Rational } from '@sos/rational';
@@ -45,7 +45,7 @@ export async function solveLyapunovEquation(
   const halfRate = (i: number, j: number): [string, Rational][] =>
     jacobian[i].map(({ k, entry }) => [rowOf(k, j), entry]);
   const pairs = variables.flatMap((_, j) => Array.from({ length: j + 1 }, (__, i) => [i, j]));
-  const columns: Vector[] = [];
+  const columns: RationalVector[] = [];
   for (const [i, j] of pairs) {
     await work.spend(3 + jacobian[i].length + jacobian[j].length);
     columns.push(
@@ -53,7 +53,7 @@ export async function solveLyapunovEquation(
     );
   }
   const elimination = await Elimination.of(columns, work);
-  if (elimination.basis.length < columns.length) return undefined;
+  if (elimination.pivots.size < columns.length) return undefined;
   const weights = elimination.weightsOf(new Map(variables.map((_, i) => [rowOf(i, i), Rational.ONE])));
   return Polynomial.sum(pairs.map(([i, j], k) => fromPowers(variables, [[i, 1, j, 1]], [1n]).scale(weights[k])));
 }

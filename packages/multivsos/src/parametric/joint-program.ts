@@ -1,3 +1,4 @@
+import { addMultiple, Elimination, type RationalVector } from '@sos/numeric';
 import { Polynomial } from '@sos/poly';
 import type { Exponents } from '@sos/poly/internal';
 import { lcm, Rational } from '@sos/rational';
@@ -6,7 +7,6 @@ import type { Identity } from '../exact/round.js';
 import { expanded } from '../expand.js';
 import type { Relaxation, Shape, Terms } from '../program/program.js';
 import { coneOf, type ClaimCone, type LinearClaim } from './claim-cone.js';
-import { addMultiple, Elimination, type Vector } from './elimination.js';
 
 /** The identities of all claims as one program, and the unknowns that a solution stands for. */
 export interface JointProgram {
@@ -43,10 +43,11 @@ export async function jointProgram(
     p.terms().map(({ exponents, coefficient }) => [widened(c, exponents).with(-1, c).join(), coefficient]);
 
   const [constant, ...columns] = claims[0].parts.map(
-    (_, j): Vector => new Map(cones.flatMap(({ parts }, c) => entriesOf(c, parts[j]))),
+    (_, j): RationalVector => new Map(cones.flatMap(({ parts }, c) => entriesOf(c, parts[j]))),
   );
+  // This removes the free unknowns, which an interior-point method handles badly.
   const elimination = await Elimination.of(columns, work);
-  const negated = (): Vector => addMultiple(new Map(), Rational.ONE.neg(), constant);
+  const negated = (): RationalVector => addMultiple(new Map(), Rational.ONE.neg(), constant);
   const one: Shape = {
     factor: Polynomial.constant(-1n, variables),
     monomials: [zero],
@@ -84,14 +85,15 @@ export async function jointProgram(
   };
 
   const menderOf = async ({ terms }: Identity, part: Work): Promise<Mender> => {
-    const products = new Map<string, Vector>();
+    const products = new Map<string, RationalVector>();
     for (const { factors, squares } of terms) {
       const [c, place] = factors;
       const { factor } = cones[c].shapes[place];
       const vectors = squares.map(
-        ({ base }): Vector => new Map(base.terms().map((t) => [narrowed(c, t.exponents).join(), t.coefficient])),
+        ({ base }): RationalVector =>
+          new Map(base.terms().map((t) => [narrowed(c, t.exponents).join(), t.coefficient])),
       );
-      const basis = (await Elimination.of(vectors, part)).basis.map((vector) => {
+      const basis = [...(await Elimination.of(vectors, part)).pivots.values()].map((vector) => {
         const { exponents, numerators } = termsOf(vector);
         return Polynomial.of(factor.variables, exponents, numerators);
       });
@@ -102,7 +104,7 @@ export async function jointProgram(
       }
     }
     const face = await Elimination.of([...products.values()], part);
-    const rests: Vector[] = [];
+    const rests: RationalVector[] = [];
     for (const column of [constant, ...columns]) rests.push(await face.remainder(column, part));
     const equations = await Elimination.of(rests.slice(1), part);
     return (values) => {
@@ -113,7 +115,7 @@ export async function jointProgram(
   return { relaxation: { shapes: [one, ...shapes], scales, fullRank: true }, unknownsOf, menderOf };
 }
 
-function termsOf(vector: Vector): Terms {
+function termsOf(vector: ReadonlyMap<string, Rational>): Terms {
   const entries = [...vector.values()];
   const denominator = entries.reduce((multiple, entry) => lcm(multiple, entry.denominator), 1n);
   return {
