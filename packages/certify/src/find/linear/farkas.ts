@@ -1,9 +1,9 @@
+import { contradictionAmong, exactOptimum, type Row } from '@sos/numeric/exact-simplex';
 import { Polynomial, type Constraint } from '@sos/poly';
 import { isRefutation, type Goal } from '@sos/prover';
 import { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
 import type { ConeTerms, Proof } from '@sos/verify';
-import { contradictionAmong, exactOptimum, type Row } from './exact-simplex.js';
 
 /** A polynomial that is at least 0 on the set: a product of inequalities, or a multiple of one equality. */
 interface Side {

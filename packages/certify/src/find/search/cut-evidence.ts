@@ -1,6 +1,6 @@
+import { contradictionAmong, exactOptimum } from '@sos/numeric/exact-simplex';
 import { Rational } from '@sos/rational';
 import { withinEffort, type Work } from '@sos/runtime/internal';
-import { contradictionAmong, exactOptimum } from '../linear/exact-simplex.js';
 import { partsIn } from '../read/pieces.js';
 import type { ClaimAtPoint } from '../result.js';
 import type { Cut, Cuts } from './cuts.js';

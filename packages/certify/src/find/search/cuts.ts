@@ -1,8 +1,8 @@
+import type { Row } from '@sos/numeric/exact-simplex';
 import { coordinatesOf, pointOf, type Point } from '@sos/prover';
 import { exactly, smallPoints, type Objective } from '@sos/prover/points';
 import { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
-import type { Row } from '../linear/exact-simplex.js';
 import { magnitudeOf, slackOf } from '../linear/float-simplex.js';
 import type { Piece } from '../read/pieces.js';
 import { isInSet, PRECISIONS, roundedPoint, rowAt, solvedPoint } from './exact-points.js';

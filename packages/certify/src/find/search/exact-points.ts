@@ -1,9 +1,9 @@
+import type { Row } from '@sos/numeric/exact-simplex';
 import { Polynomial } from '@sos/poly';
 import { auxiliariesIn, coordinatesOf, pointOf, refutation, simplestNear, type Goal, type Point } from '@sos/prover';
 import { exactly, inspect, nearestCase, settle, type Witness } from '@sos/prover/points';
 import { Rational } from '@sos/rational';
 import { withinEffort, type Work } from '@sos/runtime/internal';
-import type { Row } from '../linear/exact-simplex.js';
 import { rootOf } from '../linear/surds.js';
 import type { Piece } from '../read/pieces.js';
 import type { Hollow } from './landscape.js';

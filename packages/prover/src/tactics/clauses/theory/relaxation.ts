@@ -1,12 +1,12 @@
+import { ExactSimplex, type Bound, type Combination, type Unknown } from '@sos/numeric/exact-simplex';
 import { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
 import { derive, isAbsurd, scaled, square, type Fact, type Refutation } from './facts.js';
-import { Simplex, type Bound, type Conflict, type Unknown } from './simplex.js';
 import { Sparse, squareRootOf, type Monomial } from './sparse.js';
 
 /** Facts as linear ones, with an unknown for each monomial. What this refutes is false, but its points may be too. */
 export class Relaxation {
-  readonly #simplex = new Simplex<Fact>();
+  readonly #simplex = new ExactSimplex<Fact>();
   readonly #monomials = new Map<Monomial, Unknown<Fact>>();
   readonly #sums = new Map<string, Unknown<Fact>>();
   readonly #bounds = new Map<Fact, Bound<Fact>[]>();
@@ -65,7 +65,7 @@ export class Relaxation {
   }
 }
 
-function refutationOf(conflict: Conflict<Fact>): Refutation {
+function refutationOf(conflict: Combination<Fact>): Refutation {
   const weights = conflict.map(([{ side, tag }, weight]) =>
     Rational.from(weight * BigInt(side)).div(tag.p.normal.scale),
   );
