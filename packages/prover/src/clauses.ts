@@ -1,3 +1,2 @@
 export { decideGoal } from './tactics/clauses/decide-goal.js';
 export { Model, realOf, type Real } from './tactics/clauses/models/model.js';
-export { variableAt } from './tactics/clauses/theory/sparse.js';

@@ -24,6 +24,7 @@ export {
   type Alternative,
   type Condition,
   type Goal,
+  type Search,
 } from './kernel/goal.js';
 export { FAULTY, giveUpAtLimit, portfolio, type Contender } from './kernel/portfolio.js';
 export {

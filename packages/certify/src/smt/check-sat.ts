@@ -1,7 +1,15 @@
 import type { Limits } from '@sos/poly';
-import { resolveLimits } from '@sos/poly/internal';
-import { decideGoal, Model, realOf, variableAt } from '@sos/prover/clauses';
-import { checked, gaveUp, giveUpAtLimit, unknownCertificate, writeAlgebraicPoint } from '@sos/prover';
+import { resolveLimits, variableKey } from '@sos/poly/internal';
+import { decideGoal, Model, realOf } from '@sos/prover/clauses';
+import {
+  checked,
+  decide,
+  gaveUp,
+  giveUpAtLimit,
+  unknownCertificate,
+  writeAlgebraicPoint,
+  type Search,
+} from '@sos/prover';
 import { Rational } from '@sos/rational';
 import { withinEffort, type Work } from '@sos/runtime/internal';
 import type { Assertion } from '@sos/syntax';
@@ -15,6 +23,9 @@ export interface CheckOptions extends TimedOptions {
   readonly effort?: number;
 }
 
+const SETTINGS = { method: 'auto', univariate: 'auto' } as const;
+const PROVER: Search = { ...SETTINGS, path: [], decide: (goal, work) => decide(goal, SETTINGS, work) };
+
 /** Decides the statement that some formulas have no model: `holds` is unsat, and `fails` is sat. */
 export function checkSat(assertion: Assertion, options: CheckOptions): Promise<Certificate> {
   const run = async (work: Work): Promise<Certificate> => {
@@ -22,7 +33,7 @@ export function checkSat(assertion: Assertion, options: CheckOptions): Promise<C
     const translation = await translate(assertion, resolveLimits(options.limits), work);
     const { goal } = translation;
     work.stage('searching');
-    const found = await withinEffort(work, options.effort ?? Infinity, (part) => decideGoal(goal, part)).catch(
+    const found = await withinEffort(work, options.effort ?? Infinity, (part) => decideGoal(goal, PROVER, part)).catch(
       giveUpAtLimit,
     );
     const outcome = found ?? gaveUp('no method decides it');
@@ -36,7 +47,7 @@ export function checkSat(assertion: Assertion, options: CheckOptions): Promise<C
 
 async function writeModel(model: Model, goal: Sequent, work: Work): Promise<Proof> {
   const { variables } = goal.f;
-  const numerators = variables.map((_, i) => model.field.reduce(model.valueOf(variableAt(i))));
+  const numerators = variables.map((_, i) => model.field.reduce(model.valueOf(variableKey(i))));
   if (numerators.every(({ degree }) => degree <= 0)) return { kind: 'point', point: numerators.map(String) };
   const constraints = polynomialsIn(goal).map((polynomial) => ({ polynomial, relation: '>=' as const }));
   const point = { variables, numerators, denominator: realOf(Rational.ONE), w: model.field.w, root: model.field.root };

@@ -1,6 +1,6 @@
 import type { Limits, UnivariatePolynomial } from '@sos/poly';
-import { checkLimit, isolateRealRoots, maxBits, refineRoot } from '@sos/poly/internal';
-import { Model, realOf, variableAt, type Real } from '@sos/prover/clauses';
+import { checkLimit, isolateRealRoots, maxBits, refineRoot, variableKey } from '@sos/poly/internal';
+import { Model, realOf, type Real } from '@sos/prover/clauses';
 import { bitLength, Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
 import { subtermsOf, type SmtAssertion, type Term } from '@sos/syntax/smt';
@@ -27,7 +27,7 @@ export class Valuation {
     work: Work,
   ): Promise<Valuation> {
     const valuation = new Valuation(await modelOf(proof, variables, work), limits);
-    meanings.forEach((term, i) => valuation.#values.set(term, valuation.model.valueOf(variableAt(i))));
+    meanings.forEach((term, i) => valuation.#values.set(term, valuation.model.valueOf(variableKey(i))));
     for (const term of meanings.filter(({ operator }) => operator === '/')) {
       const [dividend, divisor] = [
         await valuation.valueOf(term.operands[0], work),
@@ -136,7 +136,7 @@ async function modelOf(
   variables: readonly string[],
   work: Work,
 ): Promise<Model> {
-  if (proof.kind === 'point') return Model.rational(proof.point.map((x, i) => [variableAt(i), Rational.from(x)]));
+  if (proof.kind === 'point') return Model.rational(proof.point.map((x, i) => [variableKey(i), Rational.from(x)]));
   const [w, denominator, ...numerators] = [proof.w, proof.denominator, ...proof.numerators].map((text) =>
     readPolynomial(text, ['t']).toUnivariate(),
   );

@@ -1,4 +1,4 @@
-import type { Refutation } from '../theory/facts.js';
+import type { Argument } from '../../../kernel/facts.js';
 
 /** A clause and why it holds. One with none of the three reasons is only assumed, to get past a case. */
 export interface Clause {
@@ -7,7 +7,7 @@ export interface Clause {
   readonly number?: number;
   /** The clauses that give it by unit propagation, in order. */
   readonly from?: readonly Clause[];
-  readonly refutation?: Refutation;
+  readonly refutation?: Argument;
 }
 
 const DECAY = 0.95;

@@ -1,11 +1,14 @@
 import type { Work } from '@sos/runtime/internal';
+import type { Argument, Fact } from '../../../kernel/facts.js';
+import { hypothesesOf } from '../../../kernel/premises.js';
+import { Relaxation } from '../linear/relaxation.js';
 import type { Model } from '../models/model.js';
-import { hypothesesOf, type Fact, type Refutation } from '../theory/facts.js';
-import { Relaxation } from '../theory/relaxation.js';
 import { Assignment, type Clause } from './assignment.js';
 
 /** Clauses over facts and alternatives. A clause that begins with a negated alternative belongs to that alternative. */
 export interface Problem {
+  /** The variables of every fact. */
+  readonly names: readonly string[];
   readonly clauses: readonly (readonly number[])[];
   readonly count: number;
   /** What each literal says, as a hypothesis. */
@@ -19,7 +22,7 @@ export interface Problem {
 }
 
 /** Decides facts that make every clause true, and that the relaxation allows. It may pass over them, or stop. */
-export type Theory = (facts: readonly Fact[], relaxation: Relaxation) => Promise<Model | Refutation | 'pass' | 'stop'>;
+export type Theory = (facts: readonly Fact[], relaxation: Relaxation) => Promise<Model | Argument | 'pass' | 'stop'>;
 
 const FIRST_RESTART = 100;
 /** A pause after each would slow the search's innermost loop. */
@@ -41,13 +44,13 @@ export async function search(
   const assignment = new Assignment(problem.count, (kept) => {
     if (kept < marks.length) relaxation.backtrack(marks.splice(kept)[0]);
   });
-  const literals = new Map([...problem.hypotheses].map(([literal, fact]) => [fact, literal]));
-  const clauseOf = (refutation: Refutation): Clause => ({
-    literals: hypothesesOf(refutation).map((fact) => -literals.get(fact)!),
+  const literals = new Map([...problem.hypotheses].map(([literal, fact]) => [fact.reason, literal]));
+  const clauseOf = (refutation: Argument): Clause => ({
+    literals: hypothesesOf(refutation).map((fact) => -literals.get(fact.reason)!),
     refutation,
   });
   const checkLinearly = async (): Promise<Clause | undefined> => {
-    let refutation: Refutation | undefined;
+    let refutation: Argument | undefined;
     while (!refutation && marks.length < assignment.trail.length) {
       if (marks.length % LITERALS_AT_ONCE === LITERALS_AT_ONCE - 1) await work.spend(0);
       const literal = assignment.trail[marks.push(relaxation.mark) - 1];

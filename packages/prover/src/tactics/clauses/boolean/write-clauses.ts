@@ -1,10 +1,10 @@
 import type { ClausesProof, Proof } from '@sos/verify';
-import { writeRefutation } from '../theory/write-refutation.js';
+import { writeRefutation } from '../linear/flatten.js';
 import type { Clause } from './assignment.js';
 import type { Problem } from './search.js';
 
 /** The proof from the clauses that the empty one rests on, unless one of them was only assumed. */
-export function writeClauses(empty: Clause, problem: Problem, names: readonly string[]): Proof | undefined {
+export function writeClauses(empty: Clause, problem: Problem): Proof | undefined {
   const numbers = new Map<Clause, number>();
   const numberOf = (clause: Clause): number | undefined => clause.number ?? numbers.get(clause);
   const needed: Clause[] = [];
@@ -23,7 +23,7 @@ export function writeClauses(empty: Clause, problem: Problem, names: readonly st
       proof: writeRefutation(
         refutation!,
         literals.map((literal) => problem.hypotheses.get(-literal)!),
-        names,
+        problem.names,
       ),
     };
   });

@@ -1,6 +1,6 @@
+import { keyedTerms, keysOf, variableKeysOf, type VariableKey } from '@sos/poly/internal';
 import type { Work } from '@sos/runtime/internal';
-import type { Fact } from '../theory/facts.js';
-import type { Variable } from '../theory/sparse.js';
+import type { Fact } from '../../../kernel/facts.js';
 
 /** A fact in doubles. Each term lists the places of its factors among the fact's own `variables`. */
 interface Row {
@@ -18,15 +18,15 @@ export class LocalSearch {
   readonly #rows: readonly Row[];
   readonly #effort: number;
 
-  constructor(facts: readonly Fact[], variables: readonly Variable[]) {
-    this.#rows = facts.map(({ p, relation }) => ({
+  constructor(facts: readonly Fact[], variables: readonly VariableKey[]) {
+    this.#rows = facts.map(({ polynomial: p, relation }) => ({
       relation,
-      variables: p.variables.map((x) => variables.indexOf(x)),
-      coefficients: [...p.terms.values()].map((c) => c.toNumber()),
-      factors: [...p.terms.keys()].map((monomial) => monomial.split('').map((x) => p.variables.indexOf(x))),
-      gradient: new Float64Array(p.variables.length),
+      variables: variableKeysOf(p).map((x) => variables.indexOf(x)),
+      coefficients: [...keyedTerms(p).values()].map((c) => c.toNumber()),
+      factors: [...keysOf(p)].map((monomial) => monomial.split('').map((x) => variableKeysOf(p).indexOf(x))),
+      gradient: new Float64Array(variableKeysOf(p).length),
     }));
-    this.#effort = 2 + facts.reduce((sum, { p }) => sum + (p.size * (2 + p.degree)) / 100, 0);
+    this.#effort = 2 + facts.reduce((sum, { polynomial: p }) => sum + (p.numerators.length * (2 + p.degree)) / 100, 0);
   }
 
   /** How far x is from the boundary of each fact, to first order. It is negative outside. */

@@ -1,16 +1,21 @@
 import { Polynomial, UnivariatePolynomial } from '@sos/poly';
 import { isolateRealRoots, refineRoot, signAtRoot } from '@sos/poly/internal';
+import { keyedTerms, quotientByKey, variableKey, type VariableKey } from '@sos/poly/internal';
 import { Rational, SosError } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
 import { meets } from '@sos/verify/internal';
+import type { Fact } from '../../../kernel/facts.js';
 import type { Witness } from '../../../kernel/finding.js';
 import { RootField } from '../../../points/algebraic/root-field.js';
-import type { Fact } from '../theory/facts.js';
-import type { Removal } from '../theory/simplify.js';
-import { variableAt, type Sparse, type Variable } from '../theory/sparse.js';
 
 /** A real algebraic number, as a polynomial in the root of a model's field. */
 export type Real = UnivariatePolynomial;
+
+/** A variable that was removed, and the facts, linear in it, that its value must meet once the others have theirs. */
+export interface Removal {
+  readonly variable: VariableKey;
+  readonly facts: readonly Fact[];
+}
 
 export const realOf = (x: Rational): Real => UnivariatePolynomial.of([x.numerator], x.denominator);
 const ZERO = realOf(Rational.ZERO);
@@ -19,15 +24,15 @@ const ZERO = realOf(Rational.ZERO);
 export class Model {
   constructor(
     readonly field: RootField,
-    readonly values: Map<Variable, Real>,
+    readonly values: Map<VariableKey, Real>,
   ) {}
 
-  static rational(point: Iterable<readonly [Variable, Rational]>): Model {
+  static rational(point: Iterable<readonly [VariableKey, Rational]>): Model {
     return new Model(RootField.rationals(), new Map([...point].map(([variable, x]) => [variable, realOf(x)])));
   }
 
   static async of(witness: Witness, names: readonly string[], work: Work): Promise<Model> {
-    const variableOf = (name: string): Variable => variableAt(names.indexOf(name));
+    const variableOf = (name: string): VariableKey => variableKey(names.indexOf(name));
     if ('point' in witness) return Model.rational([...witness.point].map(([name, x]) => [variableOf(name), x]));
     const { w, root, variables, numerators, denominator } = witness.algebraic;
     const model = new Model(new RootField(w.withVariable('t'), root), new Map());
@@ -42,7 +47,7 @@ export class Model {
     return [...this.values.values()].every(({ degree }) => degree <= 0);
   }
 
-  valueOf(variable: Variable): Real {
+  valueOf(variable: VariableKey): Real {
     return this.values.get(variable) ?? ZERO;
   }
 
@@ -61,9 +66,9 @@ export class Model {
     return signAtRoot(x, this.field.w, this.field.root, work);
   }
 
-  async evaluate(p: Sparse, work: Work): Promise<Real> {
+  async evaluate(p: Polynomial, work: Work): Promise<Real> {
     let sum = ZERO;
-    for (const [monomial, coefficient] of p.terms) {
+    for (const [monomial, coefficient] of keyedTerms(p)) {
       await work.spend((2 + monomial.length) * 2 * this.field.w.degree ** 2);
       sum = sum.add(
         monomial.split('').reduce((product, x) => this.multiply(product, this.valueOf(x)), realOf(coefficient)),
@@ -73,7 +78,7 @@ export class Model {
   }
 
   async meets(facts: readonly Fact[], work: Work): Promise<boolean> {
-    for (const { p, relation } of facts)
+    for (const { polynomial: p, relation } of facts)
       if (!meets(await this.sign(await this.evaluate(p, work), work), relation)) return false;
     return true;
   }
@@ -117,8 +122,8 @@ export class Model {
     for (const { variable, facts } of removals.toReversed()) {
       this.values.delete(variable);
       const ends: (Real | undefined)[] = [undefined, undefined];
-      for (const { p, relation } of facts) {
-        const slope = await this.evaluate(p.quotient(variable), work);
+      for (const { polynomial: p, relation } of facts) {
+        const slope = await this.evaluate(quotientByKey(p, variable), work);
         const sign = await this.sign(slope, work);
         if (sign === 0) continue;
         const zero = await this.divide((await this.evaluate(p, work)).neg(), slope, work);

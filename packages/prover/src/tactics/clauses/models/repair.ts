@@ -1,13 +1,21 @@
 import { Polynomial } from '@sos/poly';
+import {
+  constantTerm,
+  indexOfKey,
+  variableKeysOf,
+  withValues,
+  type MonomialKey,
+  type VariableKey,
+} from '@sos/poly/internal';
 import { Rational } from '@sos/rational';
 import { withinEffort, type Work } from '@sos/runtime/internal';
-import { isAbsurd, sizeOf, variablesOf, type Fact } from '../theory/facts.js';
-import { monomialsOf, Relaxation } from '../theory/relaxation.js';
-import { indexOf, Sparse, type Monomial, type Variable } from '../theory/sparse.js';
+import { assume, isAbsurd, type Fact } from '../../../kernel/facts.js';
+import { monomialsOf, sizeOf, variablesOf } from '../linear/monomials.js';
+import { Relaxation } from '../linear/relaxation.js';
 import { LocalSearch } from './local-search.js';
 import { Model } from './model.js';
 
-type Point = Map<Variable, Rational>;
+type Point = Map<VariableKey, Rational>;
 
 /** How far inside the inequalities a point is sought, in turn. At last the weak ones may be tight. */
 const MARGINS = [
@@ -66,16 +74,16 @@ export async function searchLocally(
 /** Keeps enough of the point to make the facts linear, and solves for the rest. */
 export async function completeLinearly(
   facts: readonly Fact[],
-  point: ReadonlyMap<Monomial, Rational>,
+  point: ReadonlyMap<MonomialKey, Rational>,
   work: Work,
 ): Promise<Model | undefined> {
   const cover = await coverOf(monomialsOf(facts), () => 1 + work.random.float(), work);
   const fixed = new Map(cover.map((variable) => [variable, point.get(variable) ?? Rational.ZERO]));
   const linear: Fact[] = [];
   await work.spend(2 * sizeOf(facts));
-  for (const { p, relation } of facts) {
-    await work.spend(2 + p.size * p.degree);
-    linear.push({ p: p.at(fixed), relation });
+  for (const { polynomial: p, relation } of facts) {
+    await work.spend(2 + p.numerators.length * p.degree);
+    linear.push(assume({ polynomial: withValues(p, fixed), relation }));
     if (isAbsurd(linear.at(-1)!)) return undefined;
   }
   const relaxation = new Relaxation();
@@ -84,17 +92,17 @@ export async function completeLinearly(
 
 /** Variables without which the monomials are linear. One that stands in many, or has a great merit, is taken first. */
 export async function coverOf(
-  monomials: readonly Monomial[],
-  meritOf: (variable: Variable) => number,
+  monomials: readonly MonomialKey[],
+  meritOf: (variable: VariableKey) => number,
   work: Work,
-): Promise<Variable[]> {
+): Promise<VariableKey[]> {
   const cover = new Set(monomials.flatMap((monomial) => monomial.split('').filter((x, i) => x === monomial[i + 1])));
-  const merits = new Map<Variable, number>();
+  const merits = new Map<VariableKey, number>();
   for (let open = monomials.map((monomial) => monomial.split('')); ;) {
     open = open.map((factors) => factors.filter((x) => !cover.has(x))).filter((factors) => factors.length > 1);
     if (open.length === 0) return [...cover];
     await work.spend(0);
-    const scores = new Map<Variable, number>();
+    const scores = new Map<VariableKey, number>();
     for (const x of open.flat()) {
       if (!merits.has(x)) merits.set(x, meritOf(x));
       scores.set(x, (scores.get(x) ?? 0) + merits.get(x)!);
@@ -105,17 +113,19 @@ export async function coverOf(
 
 /** A line through a rational point of a quadric meets it in another. Aimed at a point nearby, it ends near that. */
 function ontoQuadrics(facts: readonly Fact[], point: Point): Point {
-  for (const { p } of facts.filter((fact) => fact.relation === '=' && fact.p.degree === 2)) {
-    const miss = p.at(point).constant;
+  for (const { polynomial: p } of facts.filter((fact) => fact.relation === '=' && fact.polynomial.degree === 2)) {
+    const miss = constantTerm(withValues(p, point));
     if (miss.isZero()) continue;
-    const top = Sparse.of([...p.terms].filter(([monomial]) => monomial.length === 2));
-    const origins = p.variables.flatMap((axis) =>
-      [1n, -1n, 0n].map((end): Point => new Map(p.variables.map((x) => [x, Rational.from(x === axis ? end : 0n)]))),
+    const top = p.homogeneousPart(2);
+    const origins = variableKeysOf(p).flatMap((axis) =>
+      [1n, -1n, 0n].map(
+        (end): Point => new Map(variableKeysOf(p).map((x) => [x, Rational.from(x === axis ? end : 0n)])),
+      ),
     );
     const [chord] = origins
-      .filter((origin) => p.at(origin).size === 0)
+      .filter((origin) => withValues(p, origin).isZero())
       .map((origin) => new Map([...origin].map(([x, value]) => [x, point.get(x)!.sub(value)])))
-      .map((direction) => ({ direction, curvature: top.at(direction).constant }))
+      .map((direction) => ({ direction, curvature: constantTerm(withValues(top, direction)) }))
       .sort((a, b) => b.curvature.abs().compare(a.curvature.abs()));
     if (!chord || chord.curvature.isZero()) continue;
     for (const [x, step] of chord.direction) point.set(x, point.get(x)!.sub(step.mul(miss).div(chord.curvature)));
@@ -132,8 +142,8 @@ async function settleAlgebraically(
 ): Promise<Model | undefined> {
   if (tight.length === 0) return undefined;
   const variables = variablesOf(facts);
-  const own = variables.map((variable) => names[indexOf(variable)]);
-  const constraints = facts.map(({ p, relation }) => ({ polynomial: p.toPolynomial(variables, names), relation }));
+  const own = variables.map((variable) => names[indexOfKey(variable)]);
+  const constraints = facts.map(({ polynomial: p, relation }) => ({ polynomial: p.withVariables(own), relation }));
   const claim = { variables: own, polynomial: Polynomial.constant(-1n, own), constraints };
   const active = tight.map((fact) => constraints[facts.indexOf(fact)].polynomial);
   const { settle } = await import('../../../points/exact/settle.js');

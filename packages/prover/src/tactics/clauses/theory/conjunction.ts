@@ -1,29 +1,31 @@
+import { variableKeysOf, type VariableKey } from '@sos/poly/internal';
 import { firstAnswer, withinEffort, type Rival, type Work } from '@sos/runtime/internal';
+import type { Fact } from '../../../kernel/facts.js';
+import type { Search } from '../../../kernel/goal.js';
+import { Ranges } from '../../algebra/ranges.js';
+import { monomialsOf, namesOf, sizeOf, squaresAmong, variablesOf } from '../linear/monomials.js';
+import { Relaxation } from '../linear/relaxation.js';
 import { Model } from '../models/model.js';
 import { completeLinearly, searchLocally } from '../models/repair.js';
 import { eliminate, planElimination } from './eliminate.js';
-import { sizeOf, variablesOf, type Fact } from './facts.js';
 import { byFactors, findFactored } from './factors.js';
-import { byCells, byDispatcher } from './general.js';
+import { byCells, byProver } from './general.js';
 import type { Decide, Outcome } from './outcome.js';
 import { refuteByProducts } from './products.js';
-import { Ranges } from './ranges.js';
-import { monomialsOf, Relaxation, squaresAmong } from './relaxation.js';
 import { simplify } from './simplify.js';
-import type { Variable } from './sparse.js';
 import { findSquareRoot, refuteBySquaring } from './square-roots.js';
 
 const QUICK_EFFORT = 30_000;
 const EFFORT_IN_FEWER = 1e6;
 const STARTS = 200;
 /** These searches make no headway in more variables. */
-const [MOST_FOR_CELLS, MOST_FOR_DISPATCHER] = [6, 20];
+const [MOST_FOR_CELLS, MOST_FOR_PROVER] = [6, 20];
 const DEEPEST = 40;
 
 /** Can the facts all hold? `depth` counts the eliminations and splits that led to them. */
 export async function decideConjunction(
   given: readonly Fact[],
-  names: readonly string[],
+  prover: Search,
   work: Work,
   depth = 0,
 ): Promise<Outcome> {
@@ -32,7 +34,7 @@ export async function decideConjunction(
   const parts = independentParts(simplified.facts);
   const outcomes: Outcome[] = [];
   for (const part of parts) {
-    const outcome = await quickly(part, names, work, depth);
+    const outcome = await quickly(part, work, depth);
     if (outcome && !(outcome instanceof Model)) return outcome;
     outcomes.push(outcome);
   }
@@ -41,7 +43,7 @@ export async function decideConjunction(
     work,
     open.map(({ part, i }) => ({
       async run(branch: Work) {
-        const outcome = (outcomes[i] = await thoroughly(part, names, branch, depth));
+        const outcome = (outcomes[i] = await thoroughly(part, prover, branch, depth));
         return outcome instanceof Model ? undefined : outcome;
       },
     })),
@@ -52,13 +54,13 @@ export async function decideConjunction(
   return model.restore(simplified.removals, work);
 }
 
-async function quickly(facts: readonly Fact[], names: readonly string[], work: Work, depth: number): Promise<Outcome> {
-  const monomials = monomialsOf(facts);
+async function quickly(facts: readonly Fact[], work: Work, depth: number): Promise<Outcome> {
+  const [names, monomials] = [namesOf(facts), monomialsOf(facts)];
   const relaxation = new Relaxation();
-  const linear = await relaxation.refute([...facts, ...squaresAmong(monomials)], work);
+  const linear = await relaxation.refute([...facts, ...squaresAmong(namesOf(facts), monomials)], work);
   if (linear) return linear;
   if (monomials.every(({ length }) => length === 1)) return Model.rational(relaxation.point());
-  const ranges = new Ranges();
+  const ranges = new Ranges(namesOf(facts));
   const effort = QUICK_EFFORT + 100 * sizeOf(facts);
   return (
     (await ranges.narrow(facts, work)) ??
@@ -73,15 +75,10 @@ async function quickly(facts: readonly Fact[], names: readonly string[], work: W
   );
 }
 
-async function thoroughly(
-  facts: readonly Fact[],
-  names: readonly string[],
-  work: Work,
-  depth: number,
-): Promise<Outcome> {
+async function thoroughly(facts: readonly Fact[], prover: Search, work: Work, depth: number): Promise<Outcome> {
   const { length } = variablesOf(facts);
-  if (length === 1) return byCells(facts, names, work);
-  const decide: Decide = (inner, part) => decideConjunction(inner, names, part, depth + 1);
+  if (length === 1) return byCells(facts, prover, work);
+  const decide: Decide = (inner, part) => decideConjunction(inner, prover, part, depth + 1);
   const [factored, plan, root] =
     depth < DEEPEST ? [findFactored(facts), await planElimination(facts, work), findSquareRoot(facts)] : [];
   const steps: Rival<NonNullable<Outcome>>['run'][] = [];
@@ -92,28 +89,30 @@ async function thoroughly(
   const rivals: Rival<NonNullable<Outcome>>[] = steps.slice(0, depth === 0 ? undefined : 1).map((run) => ({ run }));
   if (depth === 0)
     rivals.push(
-      { run: (part) => searchLocally(facts, names, STARTS, part) },
+      { run: (part) => searchLocally(facts, namesOf(facts), STARTS, part) },
       { share: 0.5, run: (part) => byMoreProducts(facts, part) },
     );
-  if (length <= 3) rivals.push({ share: 2, run: (part) => byCells(facts, names, part) });
+  if (length <= 3) rivals.push({ share: 2, run: (part) => byCells(facts, prover, part) });
   if (depth === 0 || steps.length === 0) {
-    if (length > 3 && length <= MOST_FOR_CELLS) rivals.push({ run: (part) => byCells(facts, names, part) });
+    if (length > 3 && length <= MOST_FOR_CELLS) rivals.push({ run: (part) => byCells(facts, prover, part) });
     rivals.push({ share: 0.5, run: (part) => inFewerVariables(facts, decide, part) });
-    if (length <= MOST_FOR_DISPATCHER) rivals.push({ delay: 100_000, run: (part) => byDispatcher(facts, names, part) });
+    if (length <= MOST_FOR_PROVER) rivals.push({ delay: 100_000, run: (part) => byProver(facts, prover, part) });
   }
   return firstAnswer(work, rivals);
 }
 
 /** The facts in just the variables of one of them may be enough, with the ranges that all the facts give those. */
 async function inFewerVariables(facts: readonly Fact[], decide: Decide, work: Work): Promise<Outcome> {
-  const ranges = new Ranges();
+  const ranges = new Ranges(namesOf(facts));
   await ranges.narrow(facts, work);
   const most = Math.min(variablesOf(facts).length - 1, 3);
   const sets = new Set(
-    facts.flatMap(({ p }) => (p.degree > 1 && p.variables.length <= most ? p.variables.join('') : [])),
+    facts.flatMap(({ polynomial: p }) =>
+      p.degree > 1 && variableKeysOf(p).length <= most ? variableKeysOf(p).join('') : [],
+    ),
   );
   for (const set of [...sets].sort((a, b) => a.length - b.length)) {
-    const within = facts.filter(({ p }) => p.variables.every((x) => set.includes(x)));
+    const within = facts.filter(({ polynomial: p }) => variableKeysOf(p).every((x) => set.includes(x)));
     const outcome = await withinEffort(work, EFFORT_IN_FEWER, (part) =>
       decide([...within, ...ranges.endsOf(set.split(''))], part),
     );
@@ -123,11 +122,14 @@ async function inFewerVariables(facts: readonly Fact[], decide: Decide, work: Wo
 }
 
 async function byMoreProducts(facts: readonly Fact[], work: Work): Promise<Outcome> {
-  const [monomials, relaxation, ranges] = [monomialsOf(facts), new Relaxation(), new Ranges()];
+  const [monomials, relaxation, ranges] = [monomialsOf(facts), new Relaxation(), new Ranges(namesOf(facts))];
   await ranges.narrow(facts, work);
   const known = [...new Set([...facts, ...ranges.endsOf(variablesOf(facts))])];
   return (
-    (await relaxation.refute([...known, ...squaresAmong(monomials), ...ranges.endsOf(monomials)], work)) ??
+    (await relaxation.refute(
+      [...known, ...squaresAmong(namesOf(facts), monomials), ...ranges.endsOf(monomials)],
+      work,
+    )) ??
     (await refuteByProducts(known, relaxation, 0, work)) ??
     (await refuteByProducts(known, relaxation, 1, work))
   );
@@ -135,15 +137,15 @@ async function byMoreProducts(facts: readonly Fact[], work: Work): Promise<Outco
 
 /** The facts in groups that share no variable, the smallest first. */
 function independentParts(facts: readonly Fact[]): Fact[][] {
-  const leaders = new Map<Variable, Variable>();
-  const leaderOf = (x: Variable): Variable => (leaders.has(x) ? leaderOf(leaders.get(x)!) : x);
-  for (const { p } of facts) {
-    const [first, ...rest] = new Set(p.variables.map(leaderOf));
+  const leaders = new Map<VariableKey, VariableKey>();
+  const leaderOf = (x: VariableKey): VariableKey => (leaders.has(x) ? leaderOf(leaders.get(x)!) : x);
+  for (const { polynomial: p } of facts) {
+    const [first, ...rest] = new Set(variableKeysOf(p).map(leaderOf));
     for (const other of rest) leaders.set(other, first);
   }
-  const parts = new Map<Variable, Fact[]>();
+  const parts = new Map<VariableKey, Fact[]>();
   for (const fact of facts) {
-    const leader = leaderOf(fact.p.variables[0]);
+    const leader = leaderOf(variableKeysOf(fact.polynomial)[0]);
     if (!parts.get(leader)?.push(fact)) parts.set(leader, [fact]);
   }
   return [...parts.values()].sort((a, b) => sizeOf(a) - sizeOf(b));

@@ -1,27 +1,33 @@
+import type { Polynomial } from '@sos/poly';
+import { keyedTerms, quotientByKey, squareRootOfKey, termOf, variableKeysOf } from '@sos/poly/internal';
 import { isqrt, Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
-import { derive, scaled, type Fact } from './facts.js';
-import { byCases, type Decide, type Outcome } from './outcome.js';
-import { Sparse, squareRootOf } from './sparse.js';
+import { derive, scaled, type Fact } from '../../../kernel/facts.js';
+import { bySigns, type Decide, type Outcome } from './outcome.js';
 
 /** A fact whose polynomial is the product of two factors. */
 export interface Factored {
   readonly fact: Fact;
-  readonly factors: readonly [Sparse, Sparse];
+  readonly factors: readonly [Polynomial, Polynomial];
 }
 
 /** The shortest fact that has a variable in all its terms, or is an equality of two squares. */
 export function findFactored(facts: readonly Fact[]): Factored | undefined {
-  for (const fact of facts.filter(({ p }) => p.degree > 1).sort((a, b) => a.p.size - b.p.size)) {
-    const { p } = fact;
-    const x = p.variables.find((variable) => p.quotient(variable).size === p.size);
-    if (x) return { fact, factors: [Sparse.term(x), p.quotient(x)] };
-    if (p.size !== 2 || fact.relation !== '=') continue;
-    const [[m, c], [n, d]] = p.terms;
-    const [a, b, ratio] = [squareRootOf(m), squareRootOf(n), d.div(c).neg()];
+  for (const fact of facts
+    .filter(({ polynomial: p }) => p.degree > 1)
+    .sort((a, b) => a.polynomial.numerators.length - b.polynomial.numerators.length)) {
+    const { polynomial: p } = fact;
+    const names = p.variables;
+    const x = variableKeysOf(p).find(
+      (variable) => quotientByKey(p, variable).numerators.length === p.numerators.length,
+    );
+    if (x) return { fact, factors: [termOf(names, x), quotientByKey(p, x)] };
+    if (p.numerators.length !== 2 || fact.relation !== '=') continue;
+    const [[m, c], [n, d]] = keyedTerms(p);
+    const [a, b, ratio] = [squareRootOfKey(m), squareRootOfKey(n), d.div(c).neg()];
     if (a === undefined || b === undefined || ratio.sign() < 0) continue;
     const r = Rational.of(isqrt(ratio.numerator), isqrt(ratio.denominator));
-    const [difference, sum] = [r.neg(), r].map((signed) => Sparse.term(a).add(Sparse.term(b, signed)));
+    const [difference, sum] = [r.neg(), r].map((signed) => termOf(names, a).add(termOf(names, b, signed)));
     if (r.mul(r).equals(ratio)) return { fact, factors: [difference, sum.scale(c)] };
   }
   return undefined;
@@ -35,11 +41,11 @@ export function byFactors(
   work: Work,
 ): Promise<Outcome> {
   const others = facts.filter((each) => each !== fact);
-  return byCases(first, ['>', '<', '='], (hypothesis) => {
+  return bySigns(first, ['>', '<', '='], (hypothesis) => {
     const rest =
       hypothesis.relation === '='
-        ? derive([scaled(fact), { multiplier: second.neg(), equality: hypothesis }], Sparse.ZERO)
-        : derive([scaled(fact)], hypothesis.p === first ? second : second.neg(), [hypothesis]);
+        ? derive([scaled(fact), { multiplier: second.neg(), equality: hypothesis }], first.scale(0n))
+        : derive([scaled(fact)], hypothesis.polynomial === first ? second : second.neg(), [hypothesis]);
     return decide([...others, hypothesis, rest], work);
   });
 }

@@ -1,8 +1,10 @@
+import type { Polynomial } from '@sos/poly';
+import { divideKeys, keyedTerms, multiplyKeys, squareRootOfKey, termOf, type MonomialKey } from '@sos/poly/internal';
 import { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
-import { derive, square, variablesOf, type Fact, type Refutation, type Summand } from './facts.js';
-import { monomialsOf, squaresAmong, type Relaxation } from './relaxation.js';
-import { over, Sparse, squareRootOf, times, type Monomial } from './sparse.js';
+import { derive, product, type Argument, type Fact, type Summand } from '../../../kernel/facts.js';
+import { monomialsOf, namesOf, squaresAmong, variablesOf } from '../linear/monomials.js';
+import { type Relaxation } from '../linear/relaxation.js';
 
 const MOST_CANDIDATES = 6000;
 const CUTS_A_ROUND = 12;
@@ -11,7 +13,7 @@ const ROUNDS = 60;
 /** A consequence that is not yet multiplied out exactly. */
 interface Candidate {
   readonly summand: Summand;
-  readonly terms: ReadonlyMap<Monomial, number>;
+  readonly terms: ReadonlyMap<MonomialKey, number>;
 }
 
 /**
@@ -23,8 +25,8 @@ export async function refuteByProducts(
   relaxation: Relaxation,
   spare: number,
   work: Work,
-): Promise<Refutation | undefined> {
-  const monomials = monomialsOf(facts);
+): Promise<Argument | undefined> {
+  const [names, monomials] = [namesOf(facts), monomialsOf(facts)];
   let candidates = useful(await candidatesOf(facts, monomials, spare, work), new Set(['', ...monomials]));
   for (let round = 0; round < ROUNDS; round++) {
     const point = new Map([...relaxation.point()].map(([monomial, value]) => [monomial, value.toNumber()]));
@@ -37,11 +39,11 @@ export async function refuteByProducts(
         .slice(0, CUTS_A_ROUND + 2 * round)
         .map(({ candidate }) => candidate),
     );
-    const cuts = [...[...chosen].map(({ summand }) => derive([summand])), ...(round < 8 ? tangents(point) : [])];
+    const cuts = [...[...chosen].map(({ summand }) => derive([summand])), ...(round < 8 ? tangents(names, point) : [])];
     if (cuts.length === 0) return undefined;
     candidates = candidates.filter((candidate) => !chosen.has(candidate));
     const fresh = monomialsOf(cuts).filter((monomial) => !point.has(monomial));
-    const refutation = await relaxation.refute([...cuts, ...squaresAmong(fresh)], work);
+    const refutation = await relaxation.refute([...cuts, ...squaresAmong(names, fresh)], work);
     if (refutation) return refutation;
   }
   return undefined;
@@ -49,25 +51,28 @@ export async function refuteByProducts(
 
 async function candidatesOf(
   facts: readonly Fact[],
-  monomials: readonly Monomial[],
+  monomials: readonly MonomialKey[],
   spare: number,
   work: Work,
 ): Promise<Candidate[]> {
   const degree = monomials.reduce((most, monomial) => Math.max(most, monomial.length), 2) + spare;
+  const names = namesOf(facts);
   const present = new Set(monomials);
   const squared = new Set(monomials.flatMap((m) => m.split('').filter((x, i) => x === m[i + 1])));
   const squares = variablesOf(facts)
     .filter((x) => spare > 0 || squared.has(x))
-    .map((x) => square(Sparse.term(x)));
-  const factors = [...facts.filter(({ relation }) => relation !== '='), ...squares].sort((a, b) => a.p.size - b.p.size);
-  const approximate = (p: Sparse): [Monomial, number][] =>
-    [...p.terms].map(([monomial, c]) => [monomial, c.toNumber()]);
+    .map((x) => derive([product([], 1n, termOf(names, x))]));
+  const factors = [...facts.filter(({ relation }) => relation !== '='), ...squares].sort(
+    (a, b) => a.polynomial.numerators.length - b.polynomial.numerators.length,
+  );
+  const approximate = (p: Polynomial): [MonomialKey, number][] =>
+    [...keyedTerms(p)].map(([monomial, c]) => [monomial, c.toNumber()]);
   const candidates: Candidate[] = [];
-  const offer = (summand: Summand, a: readonly [Monomial, number][], b: readonly [Monomial, number][]): void => {
-    const terms = new Map<Monomial, number>();
+  const offer = (summand: Summand, a: readonly [MonomialKey, number][], b: readonly [MonomialKey, number][]): void => {
+    const terms = new Map<MonomialKey, number>();
     for (const [m, c] of a) {
       for (const [n, d] of b) {
-        const monomial = times(m, n);
+        const monomial = multiplyKeys(m, n);
         terms.set(monomial, (terms.get(monomial) ?? 0) + c * d);
       }
     }
@@ -76,18 +81,21 @@ async function candidatesOf(
       candidates.push({ summand, terms });
   };
   for (const equality of facts.filter(({ relation }) => relation === '=')) {
-    const own = approximate(equality.p);
+    const own = approximate(equality.polynomial);
     const multipliers = new Set([
       ...variablesOf(facts),
-      ...monomials.flatMap((m) => own.flatMap(([n]) => (n && over(m, n)) || [])),
+      ...monomials.flatMap((m) => own.flatMap(([n]) => (n && divideKeys(m, n)) || [])),
     ]);
     await work.spend((own.length * (monomials.length / 4 + multipliers.size)) / 2);
     for (const monomial of multipliers) {
-      if (monomial.length + equality.p.degree > degree || candidates.length > MOST_CANDIDATES / 2) continue;
-      offer({ multiplier: Sparse.term(monomial), equality }, own, [[monomial, 1]]);
+      if (monomial.length + equality.polynomial.degree > degree || candidates.length > MOST_CANDIDATES / 2) continue;
+      offer({ multiplier: termOf(names, monomial), equality }, own, [[monomial, 1]]);
     }
   }
-  const [approximations, degrees] = [factors.map(({ p }) => approximate(p)), factors.map(({ p }) => p.degree)];
+  const [approximations, degrees] = [
+    factors.map(({ polynomial: p }) => approximate(p)),
+    factors.map(({ polynomial: p }) => p.degree),
+  ];
   for (let i = 0; i < factors.length && candidates.length < MOST_CANDIDATES; i++) {
     for (let j = 0; j <= i; j++) {
       if (degrees[i] + degrees[j] > degree) continue;
@@ -99,12 +107,12 @@ async function candidatesOf(
 }
 
 /** A candidate is of no use if one of its monomials can be cancelled by nothing else. */
-function useful(candidates: readonly Candidate[], present: ReadonlySet<Monomial>): readonly Candidate[] {
+function useful(candidates: readonly Candidate[], present: ReadonlySet<MonomialKey>): readonly Candidate[] {
   for (let pass = 0; pass < 8; pass++) {
-    const counts = new Map<Monomial, [positive: number, negative: number]>();
+    const counts = new Map<MonomialKey, [positive: number, negative: number]>();
     for (const { summand, terms } of candidates) {
       for (const [monomial, c] of terms) {
-        if (!counts.has(monomial)) counts.set(monomial, [squareRootOf(monomial) ? 1 : 0, 0]);
+        if (!counts.has(monomial)) counts.set(monomial, [squareRootOfKey(monomial) ? 1 : 0, 0]);
         if (c > 0 || 'equality' in summand) counts.get(monomial)![0]++;
         if (c < 0 || 'equality' in summand) counts.get(monomial)![1]++;
       }
@@ -126,7 +134,7 @@ function useful(candidates: readonly Candidate[], present: ReadonlySet<Monomial>
 }
 
 /** Positive if the point violates the candidate, and greater for short ones. */
-function violationOf({ summand, terms }: Candidate, point: ReadonlyMap<Monomial, number>): number {
+function violationOf({ summand, terms }: Candidate, point: ReadonlyMap<MonomialKey, number>): number {
   let [value, size] = [0, 0];
   for (const [monomial, c] of terms) {
     const term = monomial ? c * (point.get(monomial) ?? 0) : c;
@@ -139,9 +147,9 @@ function violationOf({ summand, terms }: Candidate, point: ReadonlyMap<Monomial,
 }
 
 /** Squares (a − r·b)² of two monomials, which are negative at the point. */
-function tangents(point: ReadonlyMap<Monomial, number>): Fact[] {
-  const roots = ['', ...[...point.keys()].flatMap((monomial) => squareRootOf(monomial) ?? [])].slice(0, 40);
-  const at = (a: Monomial, b: Monomial): number => (a + b ? (point.get(times(a, b)) ?? NaN) : 1);
+function tangents(names: readonly string[], point: ReadonlyMap<MonomialKey, number>): Fact[] {
+  const roots = ['', ...[...point.keys()].flatMap((monomial) => squareRootOfKey(monomial) ?? [])].slice(0, 40);
+  const at = (a: MonomialKey, b: MonomialKey): number => (a + b ? (point.get(multiplyKeys(a, b)) ?? NaN) : 1);
   const cuts = roots.flatMap((a, i) =>
     roots.slice(0, i).flatMap((b) => {
       const [aa, ab, bb] = [at(a, a), at(a, b), at(b, b)];
@@ -149,7 +157,7 @@ function tangents(point: ReadonlyMap<Monomial, number>): Fact[] {
       const best = bb > 0 ? ab / bb : (aa + 1) / ab;
       if (!(Math.abs(best) < 1e30)) return [];
       const r = Rational.simplestBetween(best * 0.97, best * 1.03);
-      return square(Sparse.term(a).add(Sparse.term(b, r.neg())));
+      return derive([product([], 1n, termOf(names, a).add(termOf(names, b, r.neg())))]);
     }),
   );
   return cuts.slice(0, CUTS_A_ROUND);

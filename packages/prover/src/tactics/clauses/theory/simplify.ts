@@ -1,13 +1,30 @@
+import { Polynomial } from '@sos/poly';
+import {
+  constantTerm,
+  degreeInKey,
+  keyedTerms,
+  keysOf,
+  maxBits,
+  normalFormOf,
+  quotientByKey,
+  variableKeysOf,
+} from '@sos/poly/internal';
+import type { MonomialKey, VariableKey } from '@sos/poly/internal';
 import { bitLength, type Rational, SosError } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
-import { derive, isAbsurd, multiplied, scaled, sizeOf, type Fact, type Refutation } from './facts.js';
-import { Sparse, type Monomial, type Variable } from './sparse.js';
-
-/** A variable that was removed, and the facts, linear in it, that its value must meet once the others have theirs. */
-export interface Removal {
-  readonly variable: Variable;
-  readonly facts: readonly Fact[];
-}
+import { byAbsurdity, bySum } from '../../../kernel/arguments.js';
+import {
+  derive,
+  isAbsurd,
+  product,
+  scaled,
+  shown,
+  type Argument,
+  type Fact,
+  type Summand,
+} from '../../../kernel/facts.js';
+import { sizeOf } from '../linear/monomials.js';
+import type { Removal } from '../models/model.js';
 
 /** Facts that have a point exactly if the old ones have. */
 export interface Simplified {
@@ -20,12 +37,12 @@ const MOST_TERMS = 3000;
 const [MOST_BITS, MOST_DEGREE] = [200_000, 10_000];
 
 /** Removes the variables that cost nothing: those that an equality gives, and those with few bounds. */
-export async function simplify(given: readonly Fact[], work: Work): Promise<Simplified | Refutation> {
+export async function simplify(given: readonly Fact[], work: Work): Promise<Simplified | Argument> {
   const removals: Removal[] = [];
   for (let facts = given; ;) {
     await work.spend(2 * facts.length + sizeOf(facts) / 2);
     const tidied = strongest(withoutFactors(facts));
-    if ('absurd' in tidied) return tidied;
+    if (!Array.isArray(tidied)) return tidied;
     const solved = await solvedEquality(tidied, Infinity, work);
     const removal = solved ?? looseVariable(tidied);
     if (!removal) {
@@ -45,8 +62,10 @@ export async function simplify(given: readonly Fact[], work: Work): Promise<Simp
 
 /** An equality in one variable lowers that variable's powers elsewhere. If none does, these are the same facts. */
 async function byAlgebraicNumbers(facts: readonly Fact[], work: Work): Promise<readonly Fact[]> {
-  for (const equality of facts.filter(({ p, relation }) => relation === '=' && p.variables.length === 1)) {
-    const lead = equality.p.variables[0].repeat(equality.p.degree);
+  for (const equality of facts.filter(
+    ({ polynomial: p, relation }) => relation === '=' && variableKeysOf(p).length === 1,
+  )) {
+    const lead = variableKeysOf(equality.polynomial)[0].repeat(equality.polynomial.degree);
     const next: Fact[] = [];
     for (const fact of facts) next.push(fact === equality ? fact : await reduced(fact, lead, equality, work));
     if (next.some((fact, i) => fact !== facts[i])) return next;
@@ -55,46 +74,57 @@ async function byAlgebraicNumbers(facts: readonly Fact[], work: Work): Promise<r
 }
 
 /** The fact with no multiple of `lead`, which is the greatest term of the equality in some order. */
-export async function reduced(fact: Fact, lead: Monomial, equality: Fact, work: Work): Promise<Fact> {
-  if (!fact.p.variables.includes(lead[0])) return fact;
-  const factor = equality.p.terms.get(lead)!.inverse().neg();
-  let [p, multiplier] = [fact.p, Sparse.ZERO];
-  for (let quotient = p.quotient(lead); quotient.size > 0; quotient = p.quotient(lead)) {
-    await work.spend(5 + p.size + effortOfProduct(equality.p, quotient));
+export async function reduced(fact: Fact, lead: MonomialKey, equality: Fact, work: Work): Promise<Fact> {
+  if (!variableKeysOf(fact.polynomial).includes(lead[0])) return fact;
+  const factor = keyedTerms(equality.polynomial).get(lead)!.inverse().neg();
+  let [p, multiplier] = [fact.polynomial, fact.polynomial.scale(0n)];
+  for (let quotient = quotientByKey(p, lead); !quotient.isZero(); quotient = quotientByKey(p, lead)) {
+    await work.spend(5 + p.numerators.length + effortOfProduct(equality.polynomial, quotient));
     const step = quotient.scale(factor);
-    [p, multiplier] = [p.add(step.mul(equality.p)), multiplier.add(step)];
+    [p, multiplier] = [p.add(step.mul(equality.polynomial)), multiplier.add(step)];
   }
-  return multiplier.size === 0 ? fact : derive([scaled(fact), { multiplier, equality }], p);
+  return multiplier.isZero() ? fact : derive([scaled(fact), { multiplier, equality }], p);
 }
 
 /** The effort of a·b. It ends the search if the product would be far beyond what any later step could use. */
-export function effortOfProduct(a: Sparse, b: Sparse): number {
-  const bitsOf = ({ terms }: Sparse): number =>
-    [...terms.values()].reduce((most, c) => Math.max(most, bitLength(c.numerator) + bitLength(c.denominator)), 0);
+export function effortOfProduct(a: Polynomial, b: Polynomial): number {
+  const bitsOf = (p: Polynomial): number => maxBits(p.numerators) + bitLength(p.denominator);
   const bits = bitsOf(a) + bitsOf(b);
   if (bits > MOST_BITS || a.degree + b.degree > MOST_DEGREE)
     throw new SosError('limit', 'the polynomials grow too large');
-  return 2 * a.size * b.size * (1 + bits / 50);
+  return 2 * a.numerators.length * b.numerators.length * (1 + bits / 50);
 }
 
 /** The simplest equality c·x + h = 0 of at most this degree, with a number c and no x in h. */
 export async function solvedEquality(facts: readonly Fact[], degree: number, work: Work): Promise<Removal | undefined> {
-  const equalities = facts.filter(({ p, relation }) => relation === '=' && p.degree <= degree);
-  equalities.sort((a, b) => a.p.degree - b.p.degree || a.p.size - b.p.size);
+  const equalities = facts.filter(({ polynomial: p, relation }) => relation === '=' && p.degree <= degree);
+  equalities.sort(
+    (a, b) =>
+      a.polynomial.degree - b.polynomial.degree || a.polynomial.numerators.length - b.polynomial.numerators.length,
+  );
   for (const equality of equalities) {
-    const { p } = equality;
-    const growthOf = (variable: Variable): number =>
+    const { polynomial: p } = equality;
+    const growthOf = (variable: VariableKey): number =>
       facts.reduce((most, fact) => {
-        const power = fact === equality || !fact.p.variables.includes(variable) ? 0 : fact.p.degreeIn(variable);
-        return Math.max(most, power && fact.p.size * monomialCount(p.size - 1, power) * p.degree ** Math.min(power, 2));
+        const power =
+          fact === equality || !variableKeysOf(fact.polynomial).includes(variable)
+            ? 0
+            : degreeInKey(fact.polynomial, variable);
+        return Math.max(
+          most,
+          power &&
+            fact.polynomial.numerators.length *
+              monomialCount(p.numerators.length - 1, power) *
+              p.degree ** Math.min(power, 2),
+        );
       }, 0);
-    const candidates: { variable: Variable; growth: number }[] = [];
-    for (const variable of p.variables.filter((x) => p.terms.has(x))) {
+    const candidates: { variable: VariableKey; growth: number }[] = [];
+    for (const variable of variableKeysOf(p).filter((x) => keyedTerms(p).has(x))) {
       await work.spend(0);
-      if (p.quotient(variable).size === 1) candidates.push({ variable, growth: growthOf(variable) });
+      if (quotientByKey(p, variable).numerators.length === 1) candidates.push({ variable, growth: growthOf(variable) });
     }
     const [best] = candidates.sort((a, b) => a.growth - b.growth);
-    if (best && (best.growth <= MOST_TERMS || (p.size <= 2 && p.degree === 1)))
+    if (best && (best.growth <= MOST_TERMS || (p.numerators.length <= 2 && p.degree === 1)))
       return { variable: best.variable, facts: [equality] };
   }
   return undefined;
@@ -108,10 +138,10 @@ function monomialCount(kinds: number, degree: number): number {
 
 /** A variable that occurs only by itself and only in inequalities, so few that pairing them makes them no more. */
 function looseVariable(facts: readonly Fact[]): Removal | undefined {
-  const sides = new Map<Variable, [number, number]>();
-  const held = new Set<Variable>();
-  for (const { p, relation } of facts) {
-    for (const [monomial, coefficient] of p.terms) {
+  const sides = new Map<VariableKey, [number, number]>();
+  const held = new Set<VariableKey>();
+  for (const { polynomial: p, relation } of facts) {
+    for (const [monomial, coefficient] of keyedTerms(p)) {
       if (monomial.length > 1 || relation === '=') for (const variable of monomial.split('')) held.add(variable);
       else if (monomial)
         (sides.get(monomial) ?? sides.set(monomial, [0, 0]).get(monomial)!)[coefficient.sign() > 0 ? 0 : 1]++;
@@ -119,7 +149,7 @@ function looseVariable(facts: readonly Fact[]): Removal | undefined {
   }
   for (const [variable, [lower, upper]] of sides) {
     if (held.has(variable) || lower * upper > lower + upper) continue;
-    return { variable, facts: facts.filter(({ p }) => p.terms.has(variable)) };
+    return { variable, facts: facts.filter(({ polynomial: p }) => keyedTerms(p).has(variable)) };
   }
   return undefined;
 }
@@ -130,14 +160,19 @@ export interface Slope {
   readonly size: Fact;
 }
 
+/** A fact times a strict one, which keeps its relation. */
+export function multiplied(fact: Fact, positive: Fact): Summand {
+  return fact.relation === '=' ? { multiplier: positive.polynomial, equality: fact } : product([fact, positive]);
+}
+
 /** Fourier and Motzkin's step: each lower bound of the variable against each upper bound. */
 export function combinations(
   facts: readonly Fact[],
-  variable: Variable,
+  variable: VariableKey,
   slopeOf: (fact: Fact) => Slope | undefined,
 ): Fact[] {
   const sided = facts.map((fact) => {
-    const coefficient = fact.p.quotient(variable).constant;
+    const coefficient = constantTerm(quotientByKey(fact.polynomial, variable));
     return { fact, sign: coefficient.sign(), weight: coefficient.abs(), size: undefined, ...slopeOf(fact) };
   });
   return sided.flatMap((lower) =>
@@ -155,14 +190,15 @@ export function combinations(
 }
 
 /** Of facts that differ in their constants alone, the strongest on each side. Sides that meet make an equality. */
-function strongest(facts: readonly Fact[]): Fact[] | { absurd: Fact } {
+function strongest(facts: readonly Fact[]): Fact[] | Argument {
   const groups = new Map<string, (Fact | undefined)[]>();
   /** The fact says that side·form + slack is not negative. */
-  const slackOf = ({ p }: Fact, side: number): Rational => p.constant.div(p.normal.scale).mul(side);
+  const slackOf = ({ polynomial: p }: Fact, side: number): Rational =>
+    constantTerm(p).div(normalFormOf(p).scale).mul(side);
   const rank = { '>=': 0, '=': 1, '>': 2 };
   for (const fact of facts) {
-    const { key, scale } = fact.p.normal;
-    if (key === '' && isAbsurd(fact)) return { absurd: fact };
+    const { key, scale } = normalFormOf(fact.polynomial);
+    if (key === '' && isAbsurd(fact)) return byAbsurdity(fact);
     if (key === '') continue;
     const group = groups.get(key) ?? groups.set(key, []).get(key)!;
     for (const side of fact.relation === '=' ? [1, -1] : [scale.sign()]) {
@@ -181,33 +217,45 @@ function strongest(facts: readonly Fact[]): Fact[] | { absurd: Fact } {
     }
     const width = slackOf(lower, 1).add(slackOf(upper, -1));
     const sum = derive(
-      [scaled(lower, lower.p.normal.scale.inverse()), scaled(upper, upper.p.normal.scale.inverse().neg())],
-      Sparse.term('', width),
+      [
+        scaled(lower, normalFormOf(lower.polynomial).scale.inverse()),
+        scaled(upper, normalFormOf(upper.polynomial).scale.inverse().neg()),
+      ],
+      Polynomial.constant(width, lower.polynomial.variables),
     );
-    if (isAbsurd(sum)) return { absurd: sum };
-    if (width.isZero()) kept.push({ p: lower.p, relation: '=', reason: { atLeast: lower, atMost: upper } });
+    if (isAbsurd(sum)) return byAbsurdity(sum);
+    if (width.isZero()) kept.push(equalityOf(lower, upper));
     else kept.push(lower, upper);
   }
   return kept;
 }
 
+/** From p ≥ 0, and a positive multiple of −p ≥ 0. */
+function equalityOf(lower: Fact, upper: Fact): Fact {
+  const ratio = normalFormOf(lower.polynomial).scale.div(normalFormOf(upper.polynomial).scale).abs();
+  return shown(lower.polynomial, bySum([scaled(lower)]), bySum([scaled(upper, ratio)]));
+}
+
 /** Divides facts by the variables in all their terms that cannot be 0. */
 function withoutFactors(facts: readonly Fact[]): Fact[] {
-  const signs = new Map<Variable, Fact>();
+  const signs = new Map<VariableKey, Fact>();
   for (const fact of facts) {
-    const { p, relation } = fact;
-    if (relation === '=' || p.normal.form.length !== 1 || p.degree !== 1) continue;
-    if (p.constant.sign() >= (relation === '>' ? 1 : 0)) continue;
-    signs.set(p.variables[0], p.size === 1 ? fact : derive([scaled(fact), { weight: p.constant.neg(), factors: [] }]));
+    const { polynomial: p, relation } = fact;
+    if (relation === '=' || p.degree !== 1 || normalFormOf(p).form.length !== 1) continue;
+    if (constantTerm(p).sign() >= (relation === '>' ? 1 : 0)) continue;
+    signs.set(
+      variableKeysOf(p)[0],
+      p.numerators.length === 1 ? fact : derive([scaled(fact), { weight: constantTerm(p).neg(), factors: [] }]),
+    );
   }
   return facts.map((fact) => {
-    let { p } = fact;
-    if (p.terms.has('') || p.degree < 2) return fact;
+    let p = fact.polynomial;
+    if (keyedTerms(p).has('') || p.degree < 2) return fact;
     const divisors: Fact[] = [];
-    for (const variable of p.variables) {
-      while (signs.has(variable) && [...p.terms.keys()].every((monomial) => monomial.includes(variable))) {
+    for (const variable of variableKeysOf(p)) {
+      while (signs.has(variable) && keysOf(p).every((monomial) => monomial.includes(variable))) {
         divisors.push(signs.get(variable)!);
-        p = p.quotient(variable).scale(divisors.at(-1)!.p.normal.scale.inverse());
+        p = quotientByKey(p, variable).scale(normalFormOf(divisors.at(-1)!.polynomial).scale.inverse());
       }
     }
     return divisors.length > 0 ? derive([scaled(fact)], p, divisors) : fact;

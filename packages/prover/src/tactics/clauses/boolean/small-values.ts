@@ -1,11 +1,12 @@
+import type { Polynomial } from '@sos/poly';
+import { divideKeys, termOf, variableKeysOf, type MonomialKey, type VariableKey } from '@sos/poly/internal';
 import { Rational } from '@sos/rational';
 import { withinEffort, type Work } from '@sos/runtime/internal';
-import { search, type Problem } from '../boolean/search.js';
-import type { Fact } from '../theory/facts.js';
-import { monomialsOf } from '../theory/relaxation.js';
-import { over, Sparse, type Variable } from '../theory/sparse.js';
-import { Model } from './model.js';
-import { coverOf } from './repair.js';
+import { assume, type Fact } from '../../../kernel/facts.js';
+import { monomialsOf } from '../linear/monomials.js';
+import { Model } from '../models/model.js';
+import { coverOf } from '../models/repair.js';
+import { search, type Problem } from './search.js';
 
 const VALUES = [
   ['0', '1'],
@@ -22,9 +23,13 @@ export async function trySmallValues(problem: Problem, work: Work): Promise<Mode
   const monomials = monomialsOf([...problem.facts.values()]).filter(({ length }) => length > 1);
   if (monomials.length === 0) return undefined;
   // Multipliers, which are bounded on one side, often take the values 0 and 1 alone.
-  const units = problem.clauses.flatMap((clause) => (clause.length === 1 && problem.facts.get(clause[0])?.p) || []);
-  const bounded = new Set(units.flatMap((p) => (p.degree === 1 && p.variables.length === 1 ? p.variables : [])));
-  const covers: Variable[][] = [];
+  const units = problem.clauses.flatMap(
+    (clause) => (clause.length === 1 && problem.facts.get(clause[0])?.polynomial) || [],
+  );
+  const bounded = new Set(
+    units.flatMap((p) => (p.degree === 1 && variableKeysOf(p).length === 1 ? variableKeysOf(p) : [])),
+  );
+  const covers: VariableKey[][] = [];
   for (const merit of [1000, 1, 0.001])
     covers.push(await coverOf(monomials, (x) => (bounded.has(x) ? merit : 1), work));
   const distinct = [...new Map(covers.map((cover) => [cover.toSorted().join(''), cover])).values()];
@@ -50,15 +55,16 @@ export async function trySmallValues(problem: Problem, work: Work): Promise<Mode
 
 async function withChoices(
   problem: Problem,
-  products: readonly string[],
-  cover: readonly Variable[],
+  products: readonly MonomialKey[],
+  cover: readonly VariableKey[],
   values: readonly Rational[],
   work: Work,
 ): Promise<Problem> {
   const [clauses, hypotheses, facts] = [[...problem.clauses], new Map(problem.hypotheses), new Map(problem.facts)];
+  const { names } = problem;
   let { count } = problem;
-  const equate = (alternative: number, p: Sparse): void => {
-    const fact: Fact = { p, relation: '=' };
+  const equate = (alternative: number, p: Polynomial): void => {
+    const fact: Fact = assume({ polynomial: p, relation: '=' });
     hypotheses.set(++count, fact);
     facts.set(count, fact);
     clauses.push([-alternative, count]);
@@ -67,7 +73,7 @@ async function withChoices(
   for (const [variable, numbers] of alternatives) {
     clauses.push(numbers);
     numbers.forEach((number, i) => {
-      equate(number, Sparse.shifted(variable, values[i]));
+      equate(number, termOf(names, variable, Rational.ONE, values[i].neg()));
       for (const other of numbers.slice(0, i)) clauses.push([-number, -other]);
     });
   }
@@ -75,11 +81,11 @@ async function withChoices(
   for (const monomial of monomials) {
     await work.spend(0);
     const variable = cover.find((x) => monomial.includes(x))!;
-    const rest = over(monomial, variable)!;
+    const rest = divideKeys(monomial, variable)!;
     if (rest.length > 1) monomials.add(rest);
     alternatives
       .get(variable)!
-      .forEach((number, i) => equate(number, Sparse.term(monomial).add(Sparse.term(rest, values[i].neg()))));
+      .forEach((number, i) => equate(number, termOf(names, monomial).add(termOf(names, rest, values[i].neg()))));
   }
   return { ...problem, clauses, count, hypotheses, facts };
 }
