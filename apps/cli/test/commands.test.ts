@@ -67,7 +67,10 @@ describe('verify', () => {
 
   test('tells the result of minimize from a certificate', async () => {
     const { out } = await sos(['minimize', 'x^2 - 2x', '--json']);
-    expect(await sos(['verify', '-'], out)).toMatchObject({ status: 2, err: expect.stringContaining('minimize') });
+    expect(await sos(['verify', '-', '--claim', 'x^2 - 2x >= -1'], out)).toMatchObject({
+      status: 2,
+      err: expect.stringContaining('holds its own problem'),
+    });
     expect(
       (await sos(['verify', '-', '--claim', 'x^2 - 2x >= -1'], JSON.stringify(JSON.parse(out).certificate))).status,
     ).toBe(0);

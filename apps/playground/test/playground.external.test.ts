@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { certify, exportCertificate, verify } from '@sos/certify';
+import { certify, exportCertificate, verify, verifyResult } from '@sos/certify';
 import { expect, test } from 'vitest';
 import { EXAMPLES } from '../src/examples.js';
+import { saved } from '../../../packages/certify/test/saved.js';
 import { playground } from './browser.js';
 
 const open = playground();
@@ -81,12 +82,33 @@ test("a statement's certificate fills in the form, and its counterexample names 
   expect([await page.inputValue('#claim'), await page.inputValue('#given')]).toEqual(['1/x > 0', 'x^2 == 2']);
 });
 
+test('checks whole results, and fills in the form only with a problem that it can hold', async () => {
+  const page = await open({ claim: '' });
+  const check = async (text, expected) => {
+    const file = { name: 'r.json', mimeType: 'application/json', buffer: Buffer.from(text) };
+    await page.locator('input[type=file]').setInputFiles(file);
+    await page.getByRole('heading', { name: expected }).waitFor();
+    expect(await page.locator('.katex-error').count()).toBe(0);
+    return page.inputValue('#claim');
+  };
+  expect(await check(saved('unversioned/maximum'), 'Valid result: exact maximum')).toBe('x/(x^2 + 1)');
+  expect(await check(saved('unversioned/lyapunov-region'), 'Valid result: asymptotically stable')).toBe('');
+  expect(await page.locator('.proof').textContent()).toContain('Every path that starts in the region');
+  await check(saved('version-1/find-template'), 'Valid result: found');
+  const line = `${JSON.stringify({ name: 1, certificate: await certify('x^2') })}\n`;
+  await check(line + line, 'Valid result: 2 results: 2 nonnegative');
+  await check(saved('forged/forged-captured-vector'), 'Invalid result');
+  await check(saved('uncheckable/solve'), 'Not checked');
+});
+
 test('maximises, marks the highest point, and refuses a statement as the expression', async () => {
   const page = await open({ claim: 'x/(x^2 + 1)', task: 'maximize' });
   expect(await headline(page)).toBe('Exact maximum');
   expect((await texOf(page, '.verdict'))[0]).toMatch(/^\\max += +\\frac\{1\}\{2\}$/);
   expect(await page.locator('.plot g:has(.focus) title').textContent()).toBe('x ≈ 1: value 0.5');
-  expect((await verify(await download(page, 'Certificate'), { claim: 'x/(x^2 + 1) <= 1/2' })).valid).toBe(true);
+  const result = await download(page, 'Result');
+  expect(await verifyResult(result)).toEqual({ valid: true });
+  expect(await download(page, 'Text')).toContain('the maximum of f is 1/2');
 
   await page.locator('#claim').fill('x > 1');
   await page.getByRole('alert').getByText('takes an expression').waitFor();

@@ -16,7 +16,7 @@ test('draws the flow with the proved region, which goes when the system changes'
   expect((await page.locator('.stream').getAttribute('d')).length).toBeGreaterThan(1000);
   const [file] = await Promise.all([
     page.waitForEvent('download'),
-    page.getByRole('button', { name: /Download/ }).click(),
+    page.getByRole('button', { name: 'Result', exact: true }).click(),
   ]);
   expect(await verifyResult(JSON.parse(readFileSync(await file.path(), 'utf8')))).toEqual({ valid: true });
 

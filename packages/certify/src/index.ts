@@ -36,14 +36,27 @@ export {
 export type { Method, UnivariateAlgorithm } from '@sos/prover';
 export { unknownCertificate } from '@sos/prover';
 export { maximize, minimize, type MaximizeOptions, type MinimizeOptions } from './minimize/minimize.js';
-export type { BoundsOnMaximum, FeasiblePoint, LowerBound, Maximum, Minimum, UpperBound } from './minimize/result.js';
+export type { Asked, BoundsOnMaximum, ExtremumProblem, FeasiblePoint, Infimum } from '@sos/verify/internal/results';
+export type { LowerBound, Maximum, Minimum, Reached, Sense, UpperBound } from '@sos/verify/internal/results';
 export { exportCertificate, summarize, type ExportFormat, type ExportOptions } from '@sos/export';
 export { smt } from './smt/smt.js';
 export type { SmtOptions, SmtResponse } from './smt/script/responses.js';
-export { find, verifyResult } from './find/find.js';
-export type { FindOptions, ResultVerification, VerifyResultOptions } from './find/options.js';
-export type { FindClaim, FindProblem, ReadProblem, Template } from './find/problem.js';
-export type { ClaimAtPoint, Coordinate, Evidence, FindResult, Found, NamedRoot, Unbounded } from './find/result.js';
-export type { ResultFormat } from './result-format.js';
+export { find } from './find/find.js';
+export type { FindOptions } from './find/options.js';
+export type { FindClaim, FindProblem, ReadProblem, Template } from '@sos/verify/internal/results';
+export type {
+  ClaimAtPoint,
+  Coordinate,
+  Evidence,
+  FindResult,
+  Found,
+  NamedRoot,
+  Unbounded,
+} from '@sos/verify/internal/results';
 export { lyapunov } from './lyapunov/lyapunov.js';
-export type { LyapunovOptions, Stability, Stable, Unstable } from './lyapunov/result.js';
+export type { LyapunovOptions } from './lyapunov/options.js';
+export type { Stability, Stable, Unstable } from '@sos/verify/internal/results';
+export { exportResult, verifyResult } from './saved/load.js';
+export type { ResultVerification, VerifyResultOptions } from './saved/options.js';
+export type { ResultFormat } from '@sos/verify/internal';
+export type { BatchLine } from '@sos/verify/internal/results';

@@ -36,24 +36,30 @@ export function exportCertificate(
 ): Promise<string> {
   warnOfUnknownOptions('exportCertificate', options, { ...WORK_KEYS, limits: true });
   return withWork(options, async (work) => {
-    if (!Object.hasOwn(WRITERS, format)) {
-      throw new SosError('invalid-argument', `the format must be text, latex, pari or coq, not ${String(format)}`);
-    }
+    checkFormat(format);
     const result = await checkCertificate(certificate, undefined, resolveLimits(options.limits), work);
     if (!result.valid) {
       throw new SosError('invalid-certificate', `the certificate breaks the rule "${result.rule}": ${result.reason}`);
     }
     const data = typeof certificate === 'string' ? (JSON.parse(certificate.trimStart()) as Certificate) : certificate;
     if (data.verdict === 'unknown') throw new SosError('no-export', 'the verdict is unknown, so there is no proof');
-
-    work.stage('writing the proof');
-    const write = await WRITERS[format]();
-    try {
-      return await write(data, work);
-    } catch (error) {
-      if (error instanceof RangeError)
-        throw new SosError('limit', `a limit of the JavaScript engine: ${error.message}`);
-      throw error;
-    }
+    return writing(work, async () => (await WRITERS[format]())(data, work));
   });
+}
+
+export function checkFormat(format: ExportFormat): void {
+  if (!Object.hasOwn(WRITERS, format)) {
+    throw new SosError('invalid-argument', `the format must be text, latex, pari or coq, not ${String(format)}`);
+  }
+}
+
+/** An engine refuses a string that is too long with a `RangeError`. */
+export async function writing(work: Work, write: () => Promise<string>): Promise<string> {
+  work.stage('writing the proof');
+  try {
+    return await write();
+  } catch (error) {
+    if (error instanceof RangeError) throw new SosError('limit', `a limit of the JavaScript engine: ${error.message}`);
+    throw error;
+  }
 }

@@ -20,19 +20,19 @@ const PREAMBLE = String.raw`\documentclass{article}
 \newcommand{\step}[2]{\subsection*{\normalsize #1\quad #2}}
 \sloppy`;
 
-/** A complete document, which needs nothing beyond a minimal LaTeX installation. */
 export async function writeLatex(certificate: Proved, work: Work): Promise<string> {
+  return documentOf(await setProof(certificate, 'section', work));
+}
+
+/** A complete document, which needs nothing beyond a minimal LaTeX installation. */
+export function documentOf(paragraphs: readonly string[]): string {
+  return `${[PREAMBLE, '\\begin{document}', ...paragraphs, '\\end{document}'].join('\n\n')}\n`;
+}
+
+export async function setProof(certificate: Proved, heading: 'section' | 'subsection', work: Work): Promise<string[]> {
   const { names, claim, steps } = await explain(certificate, true, work);
   const tex = new Tex(names, 'paper');
-  return `${[
-    PREAMBLE,
-    '\\begin{document}',
-    '\\section*{Claim}',
-    ...setBlocks(claim, '', tex),
-    '\\section*{Proof}',
-    ...setSteps(steps, '', tex),
-    '\\end{document}',
-  ].join('\n\n')}\n`;
+  return [`\\${heading}*{Claim}`, ...setBlocks(claim, '', tex), `\\${heading}*{Proof}`, ...setSteps(steps, '', tex)];
 }
 
 function setSteps(steps: readonly Step[], prefix: string, tex: Tex): string[] {
@@ -42,7 +42,7 @@ function setSteps(steps: readonly Step[], prefix: string, tex: Tex): string[] {
   });
 }
 
-function setBlocks(blocks: readonly Block[], number: string, tex: Tex): string[] {
+export function setBlocks(blocks: readonly Block[], number: string, tex: Tex): string[] {
   return blocks.flatMap((block) => {
     if (block.kind === 'steps') return setSteps(block.steps, number, tex);
     if (block.kind === 'formulas') {

@@ -41,6 +41,10 @@ export function typesetAssertion(assertion: Assertion, asInequality = true): Typ
 /** The claim and the steps of a certificate that the checker has accepted, as plain data. */
 export async function typesetProof(certificate: Proved): Promise<Block<Typeset>[]> {
   const { names, claim, steps } = await withWork({}, (work) => explain(certificate, false, work));
+  return typesetBlocks([...claim, { kind: 'steps', steps }], names);
+}
+
+export function typesetBlocks(all: readonly Block[], names: readonly string[]): Block<Typeset>[] {
   const tex = new Tex(names, 'screen');
   const set = (block: Block): Block<Typeset> => {
     if (block.kind === 'formulas') return { ...block, rows: block.rows.map((row) => setWith(tex, row)) };
@@ -49,7 +53,7 @@ export async function typesetProof(certificate: Proved): Promise<Block<Typeset>[
     }
     return { ...block, steps: block.steps.map(({ title, blocks }) => ({ title, blocks: blocks.map(set) })) };
   };
-  return [...claim, { kind: 'steps' as const, steps }].map(set);
+  return all.map(set);
 }
 
 function setWith(setter: Tex, formula: Formula): Typeset {

@@ -16,7 +16,7 @@ function setSteps(steps: readonly Step[], prefix: string): string[] {
   });
 }
 
-function setBlocks(blocks: readonly Block[], number: string): string[] {
+export function setBlocks(blocks: readonly Block[], number: string): string[] {
   return blocks.flatMap((block) => {
     if (block.kind === 'steps') return setSteps(block.steps, number);
     if (block.kind === 'formulas') {

@@ -1,6 +1,7 @@
 export { layersOf } from './arithmetic.js';
 export { BrokenRule } from './broken-rule.js';
 export { parseJson } from './json.js';
+export { RESULT_FORMAT, type ResultFormat } from './result-format.js';
 export { freshName, NO_LIMITS } from '@sos/syntax/internal';
 export { unnest } from './cells/nested.js';
 export { project, type Cut } from './cells/projection.js';

@@ -9,6 +9,7 @@ import type { Verdict } from './certificate.js';
 import { Field } from './field.js';
 import { Guard } from './guard.js';
 import { parseJson } from './json.js';
+import { RESULT_FORMAT } from './result-format.js';
 import { checkProof } from './rules/proof.js';
 import { checkSameClaim, type Expected } from './same-claim.js';
 import { POLYNOMIAL_FIELDS, readStatement, STATEMENT_FIELDS } from './statement.js';
@@ -75,7 +76,13 @@ export async function checkCertificate(
   try {
     if (typeof certificate === 'string') checkLimit(limits, 'certificateLength', certificate.length);
     const root = new Field(typeof certificate === 'string' ? parseJson(certificate) : certificate, guard);
-    root.field('format').oneOf('sos-certificate');
+    const format = root.field('format');
+    root.need(
+      format.text() !== RESULT_FORMAT.format,
+      'format',
+      'this is a whole result, for verifyResult or exportResult',
+    );
+    format.oneOf('sos-certificate');
     const version = root.field('version').integer(0);
     root.need(version === 1 || version === 2, 'format', 'this checker knows versions 1 and 2 of the format alone');
     const verdict = root.field('verdict').oneOf(...VERDICTS);

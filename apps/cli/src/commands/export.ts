@@ -12,9 +12,10 @@ Formats:
   text, latex  the whole proof, for people
   pari         a PARI/GP script that checks every rule again
   coq          a theorem over R, for proofs made of squares and for rational counterexamples
+A result of minimize, maximize, find or lyapunov, or a batch's, is stated first, and each of its proofs follows.
 
 Exit status:
-  0 written      1 the certificate is invalid
+  0 written      1 the file is invalid
   2 bad input    3 no such export for this proof    70 a crash
 
 Example:
@@ -24,8 +25,8 @@ export function addExport(program: Command, thread: JobThread): void {
   const formats: ExportFormat[] = ['text', 'latex', 'pari', 'coq'];
   program
     .command('export')
-    .description('check a certificate, and write its proof for people or for another checker')
-    .argument('<file>', 'the certificate, or - for standard input')
+    .description('check a certificate or a result, and write its proof for people or for another checker')
+    .argument('<file>', 'what a command has saved, or - for standard input')
     .addOption(new Option('--to <format>', 'what to write').choices(formats).makeOptionMandatory())
     .option('--output <path>', 'write to a file instead of standard output')
     .addOption(limitOption())

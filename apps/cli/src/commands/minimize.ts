@@ -1,4 +1,4 @@
-import type { Sense } from '@sos/certify/internal';
+import type { Sense } from '@sos/certify';
 import type { Command } from 'commander';
 import { STATUS } from '../exit.js';
 import { dieOfInterrupt } from '../interrupt.js';
@@ -41,7 +41,7 @@ function addSense(sense: Sense, program: Command, thread: JobThread): void {
   addSearchOptions(command)
     .option('--digits <n>', 'bring the bounds closer than 10^-n', integerFrom(0, 10_000), 10)
     .option('--gap <r>', 'or stop once they differ by less than this part of the value', proportion)
-    .option('--json', 'print the bounds, the point and the certificate, and nothing else')
+    .option('--json', 'print the problem, the bounds, the point and the certificate, and nothing else')
     .option('--output <path>', 'write the same to a file')
     .addHelpText('after', STATUSES + EXAMPLES[sense])
     .action(async (words: string[], options: Options) => run(sense, words, options, thread));

@@ -79,10 +79,10 @@ function addSystemCommand(program: Command, name: 'solve' | 'groebner', thread: 
     });
 }
 
-function unknownAnswer({ lines, variables, characteristic }: Heading, reason: string): Answer {
+function unknownAnswer({ head, lines, variables, characteristic }: Heading, reason: string): Answer {
   return {
     status: STATUS.undecided,
     lines: ['unknown', ...lines, '', reason],
-    json: JSON.stringify({ kind: 'unknown', variables, characteristic, reason }),
+    json: JSON.stringify({ ...head, kind: 'unknown', variables, characteristic, reason }),
   };
 }

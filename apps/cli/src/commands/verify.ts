@@ -13,6 +13,7 @@ Exit status:
   4 a valid counterexample        3 conditional or unknown, or out of time
   2 bad input                     70 a crash
   With --smt, 0 is unsat and 4 is sat.
+  A valid result of minimize, maximize, find or lyapunov has 0, or 3 if it is partial or unknown.
 
 Example:
   sos verify proof.json --claim 'a^3 + b^3 + c^3 >= 3abc' --given 'a, b, c >= 0'`;
@@ -20,8 +21,8 @@ Example:
 export function addVerify(program: Command, thread: JobThread): void {
   const command = program
     .command('verify')
-    .description('check a certificate')
-    .argument('<file>', 'the certificate, or - for standard input')
+    .description('check a certificate, a whole result, or the results of a batch')
+    .argument('<file>', 'what a command has saved, or - for standard input')
     .option('--claim <statement>', 'also confirm that it is about this, under exactly the conditions given')
     .option('--smt <path>', 'also confirm that it is about the last check of this SMT-LIB script');
   addReadingOptions(command)

@@ -1,4 +1,4 @@
-import { exportCertificate, SosError } from '@sos/certify';
+import { exportResult, SosError } from '@sos/certify';
 import { Failure, STATUS } from '../exit.js';
 import type { Input } from '../files/read.js';
 import type { ExportOptions } from '../options.js';
@@ -18,7 +18,7 @@ export async function exportJob(
 ): Promise<string> {
   const text = textOf(input);
   try {
-    return await exportCertificate(text, to, { limits: limit, threads, onProgress });
+    return await exportResult(text, to, { limits: limit, threads, onProgress });
   } catch (error) {
     if (error instanceof SosError && error.code in STATUS_OF) {
       throw new Failure(printable(error.message), STATUS_OF[error.code]);

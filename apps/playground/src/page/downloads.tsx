@@ -2,6 +2,7 @@ import type { ExportFormat } from '@sos/certify';
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { Engine } from '../engine.js';
+import type { Answer } from '../worker/answer.js';
 import { sentence } from './wording.js';
 
 const EXPORTS: readonly { format: ExportFormat; label: string; file: string }[] = [
@@ -14,14 +15,14 @@ const MILLISECONDS_TO_START_A_DOWNLOAD = 60_000;
 
 const engine = new Engine();
 
-export function Downloads({ certificate }: { certificate: string }): VNode {
+export function Downloads({ kind, text: saved }: NonNullable<Answer['saved']>): VNode {
   const [lifetime] = useState(() => new AbortController());
   const [message, setMessage] = useState('');
   useEffect(() => () => lifetime.abort(), []);
   const write = ({ format, file }: (typeof EXPORTS)[number]): void => {
     setMessage(`Writing ${file}…`);
     engine
-      .run((jobs) => jobs.exportCertificate(certificate, format), lifetime.signal)
+      .run((jobs) => jobs.exportResult(saved, format), lifetime.signal)
       .then((text) => {
         save(file, text);
         setMessage('');
@@ -32,8 +33,8 @@ export function Downloads({ certificate }: { certificate: string }): VNode {
     <>
       <div class="downloads" role="group" aria-label="Download">
         <span>Download</span>
-        <button type="button" onClick={() => save('certificate.json', certificate)}>
-          Certificate
+        <button type="button" onClick={() => save(`${kind}.json`, saved)}>
+          {kind === 'result' ? 'Result' : 'Certificate'}
         </button>
         {EXPORTS.map((entry) => (
           <button type="button" onClick={() => write(entry)}>
@@ -48,7 +49,7 @@ export function Downloads({ certificate }: { certificate: string }): VNode {
   );
 }
 
-export function save(name: string, text: string): void {
+function save(name: string, text: string): void {
   const href = URL.createObjectURL(new Blob([text], { type: 'application/octet-stream' }));
   Object.assign(document.createElement('a'), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), MILLISECONDS_TO_START_A_DOWNLOAD);

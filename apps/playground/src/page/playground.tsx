@@ -66,7 +66,7 @@ export function Playground(): VNode {
             <section class="card proof" aria-labelledby="proof-title">
               <div class="card-head">
                 <h2 id="proof-title">Proof</h2>
-                <Downloads certificate={answer.certificate!} />
+                <Downloads {...answer.saved!} />
               </div>
               <Blocks blocks={answer.proof} />
             </section>
@@ -84,7 +84,7 @@ export function Playground(): VNode {
           />
         </div>
       </main>
-      {isDragging && <div class="drop">Drop a certificate to check it</div>}
+      {isDragging && <div class="drop">Drop a certificate or a result to check it</div>}
     </>
   );
 }

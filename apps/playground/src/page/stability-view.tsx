@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import { BLANK, toAddress } from '../problem.js';
 import { addressOfDynamics, DEGREES, dynamicsAt, SYSTEMS, type Dynamics } from '../systems.js';
 import type { Report } from '../worker/stability.js';
-import { save } from './downloads.js';
+import { Downloads } from './downloads.js';
 import { FlowPanel } from './flow-panel.js';
 import { Editor } from './problem-form.js';
 import { Tasks } from './tasks.js';
@@ -129,13 +129,7 @@ function Grounds({ report: { result, lines, equations } }: { report: Report }): 
     <section class="card" aria-labelledby="proof-title">
       <div class="card-head">
         <h2 id="proof-title">Proof</h2>
-        <button
-          type="button"
-          title="sos verify checks this file"
-          onClick={() => save('stability.json', JSON.stringify(result))}
-        >
-          Download the certificates
-        </button>
+        <Downloads kind="result" text={`${JSON.stringify(result)}\n`} />
       </div>
       <p>The system was read as</p>
       {equations.map((equation) => (

@@ -1,4 +1,4 @@
-import { decodeText, parsePolynomial, Rational, verify } from '@sos/certify';
+import { parsePolynomial, Rational } from '@sos/certify';
 import type {
   Certificate,
   FeasiblePoint,
@@ -6,6 +6,7 @@ import type {
   Minimum,
   Progress,
   ReadAssertion,
+  Sense,
   UpperBound,
 } from '@sos/certify';
 import {
@@ -15,12 +16,11 @@ import {
   mayBeTight,
   math,
   optimize,
-  printProposition,
   typeset,
   typesetProof,
 } from '@sos/certify/internal';
-import type { Block, Formula, Sense, Typeset } from '@sos/certify/internal';
-import { BLANK, type Problem } from '../problem.js';
+import type { Block, Formula, Typeset } from '@sos/certify/internal';
+import type { Problem } from '../problem.js';
 import { readProblem } from './read.js';
 
 /** What the page shows for a result. Every verdict in it has passed the checker. */
@@ -29,8 +29,8 @@ export interface Answer {
   readonly headline: string;
   readonly detail: readonly (string | Typeset)[];
   readonly proof?: readonly Block<Typeset>[];
-  /** As JSON text. */
-  readonly certificate?: string;
+  /** What there is to download, as JSON text. */
+  readonly saved?: { readonly kind: 'certificate' | 'result'; readonly text: string };
   /** A point for the picture to mark, with a rational for each variable. */
   readonly focus?: { readonly label: string; readonly point: readonly string[] };
   readonly trail?: readonly Moment[];
@@ -89,7 +89,7 @@ export async function solve(problem: Problem, report: (status: Status) => void):
       (status = { ...status, bounds: enclosure(bounds, task), trail: [...(status.trail ?? []), momentOf(bounds)] }),
     );
   const result = await optimize(task, assertion, { onProgress, onBounds });
-  const answer = await presentExtremum(result, task);
+  const answer = await presentExtremum(result);
   return result.kind === 'bounded' || result.kind === 'partial' ? { ...answer, trail: status.trail } : answer;
 }
 
@@ -108,35 +108,13 @@ async function equalityCasesOf(assertion: ReadAssertion): Promise<(string | Type
   return parts.map((part) => (typeof part === 'string' ? part : typeset(part, assertion.variables)));
 }
 
-/** A valid certificate comes with the problem that it is about. */
-export async function check(file: File): Promise<{ answer: Answer; problem?: Problem }> {
-  const text = decodeText(new Uint8Array(await file.arrayBuffer()));
-  const result = await verify(text);
-  if (!result.valid) {
-    const detail = [`It proves nothing, since it breaks the rule “${result.rule}”: ${result.reason}.`];
-    return { answer: { tone: 'bad', headline: 'Invalid certificate', detail } };
-  }
-  const certificate = JSON.parse(text) as Certificate;
-  // No check covers the reason in a file, so it is not repeated as ours.
-  const answer = await present(
-    certificate.verdict === 'unknown' ? { ...certificate, reason: 'its search had stopped' } : certificate,
-  );
-  const { claim, given = [], polynomial, constraints = [] } = certificate;
-  const problem: Problem = {
-    ...BLANK,
-    claim: claim ? printProposition(claim) : `${polynomial} >= 0`,
-    given: [...given.map(printProposition), ...constraints.map((c) => `${c.polynomial} ${c.relation} 0`)].join('\n'),
-    variables: certificate.variables.join(', '),
-  };
-  return { answer: { ...answer, headline: `Valid certificate: ${answer.headline.toLowerCase()}` }, problem };
-}
-
-async function present(certificate: Certificate): Promise<Answer> {
+export async function present(certificate: Certificate): Promise<Answer> {
   if (certificate.verdict === 'unknown') {
     return { tone: 'open', headline: 'Undecided', detail: [`Nothing is claimed: ${certificate.reason}.`] };
   }
   const { proof, variables, verdict } = certificate;
-  const evidence = { proof: await typesetProof(certificate), certificate: `${JSON.stringify(certificate)}\n` };
+  const saved = { kind: 'certificate', text: `${JSON.stringify(certificate)}\n` } as const;
+  const evidence = { proof: await typesetProof(certificate), saved };
   const [what, where] = [verdict === 'holds' || verdict === 'fails' ? 'statement' : 'inequality', scopeOf(certificate)];
   switch (verdict) {
     case 'holds':
@@ -172,17 +150,19 @@ function scopeOf({ constraints, given, auxiliaries }: Certificate): string {
   return `${auxiliaries ? ' of its domain' : ''}${(constraints ?? given) ? ' that meets the conditions' : ''}`;
 }
 
-async function presentExtremum(result: Minimum, sense: Sense): Promise<Answer> {
+export async function presentExtremum(result: Minimum): Promise<Answer> {
+  const { sense } = result.problem;
+  const saved = { kind: 'result', text: `${JSON.stringify(result)}\n` } as const;
   const { extreme, limit, best, side } = WORDS[sense];
   if (result.kind === 'unbounded') {
     const mirror = sense === 'maximize' ? ' The proof below shows that its negative falls.' : '';
     const detail = [`The expression has no ${side} bound along a curve${scopeOf(result.evidence)}.${mirror}`];
-    return { ...(await present(result.evidence)), detail };
+    return { ...(await present(result.evidence)), detail, saved };
   }
-  const { proof, certificate }: Partial<Answer> = result.certificate ? await present(result.certificate) : {};
+  const { proof }: Partial<Answer> = result.certificate ? await present(result.certificate) : {};
   if (result.kind === 'infeasible') {
     const detail = [`There is no point${scopeOf(result.certificate)}: at one, the proof below would show that −1 ≥ 0.`];
-    return { tone: 'bad', headline: 'Infeasible', detail, proof, certificate };
+    return { tone: 'bad', headline: 'Infeasible', detail, proof, saved };
   }
   const { point, variables } = result;
   const detail = [
@@ -192,9 +172,9 @@ async function presentExtremum(result: Minimum, sense: Sense): Promise<Answer> {
     result.kind === 'partial' ? ` The search stopped there: ${result.reason}.` : '',
   ];
   const focus = point && { label: `${best} point found`, point: coordinatesOf(point) };
-  if (result.kind === 'partial') return { tone: 'open', headline: 'Partial bounds', detail, proof, certificate, focus };
+  if (result.kind === 'partial') return { tone: 'open', headline: 'Partial bounds', detail, proof, saved, focus };
   const headline = result.lower === result.upper ? `Exact ${extreme}` : `${limit} enclosed`;
-  return { tone: 'good', headline, detail, proof, certificate, focus };
+  return { tone: 'good', headline, detail, proof, saved, focus };
 }
 
 /** Decimals are rounded outwards, so that what is shown is still true. */

@@ -1,12 +1,17 @@
 import { giveUpAtLimit } from '@sos/prover';
 import { Rational } from '@sos/rational';
 import { callBack } from '@sos/runtime/internal';
+import { RESULT_FORMAT } from '@sos/verify/internal';
+import {
+  DEFAULT_DIGITS,
+  MOST_DIGITS,
+  polynomialsOf,
+  refuse,
+  type FindResult,
+  type Program,
+} from '@sos/verify/internal/results';
 import { withDeadline } from '../deadline.js';
-import { RESULT_FORMAT } from '../result-format.js';
-import { DEFAULT_DIGITS, MOST_DIGITS, type FindOptions } from './options.js';
-import { polynomialsOf, type Program } from './read/program.js';
-import { refuse } from './read/shape.js';
-import type { FindResult } from './result.js';
+import type { FindOptions } from './options.js';
 import { Findings } from './search/findings.js';
 import { solve } from './search/solve.js';
 

@@ -1,7 +1,8 @@
 import { Rational } from '@sos/rational';
 import { verify } from '@sos/verify';
 import { describe, expect, test } from 'vitest';
-import { find, verifyResult } from './find.js';
+import { verifyResult } from '../saved/load.js';
+import { find } from './find.js';
 
 /** The result, which must survive JSON and both checkers. */
 async function found(problem, options = {}) {

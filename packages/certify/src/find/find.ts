@@ -1,11 +1,8 @@
 import { warnOfUnknownOptions } from '@sos/rational/internal';
-import { WORK_KEYS } from '@sos/runtime/internal';
+import type { FindProblem, FindResult } from '@sos/verify/internal/results';
 import { fromNow, TIMED_KEYS } from '../deadline.js';
-import type * as checker from './check/check-result.js';
 import type * as finder from './index.js';
-import type { FindOptions, ResultVerification, VerifyResultOptions } from './options.js';
-import type { FindProblem } from './problem.js';
-import type { FindResult } from './result.js';
+import type { FindOptions } from './options.js';
 
 /** Loaded late, so that nothing else starts slower. */
 export const loadFinder = (): Promise<typeof finder> => import('./index.js');
@@ -19,16 +16,4 @@ export async function find(problem: FindProblem, options: FindOptions = {}): Pro
   const timed = fromNow(options);
   const { findValues, readProgram } = await loadFinder();
   return findValues(readProgram(problem, options.limits), timed);
-}
-
-export const loadResultChecker = (): Promise<typeof checker> => import('./check/check-result.js');
-
-/**
- * Checks a result of `find` or `lyapunov` again, given as data or as JSON text. From the problem that the result holds, it
- * builds the statement that each certificate must be about, and gives both to the checker.
- */
-export async function verifyResult(result: unknown, options: VerifyResultOptions = {}): Promise<ResultVerification> {
-  warnOfUnknownOptions('verifyResult', options, { ...WORK_KEYS, limits: true, reference: true });
-  const checked = await (await loadResultChecker()).checkResult(result, options);
-  return checked.valid ? { valid: true } : checked;
 }

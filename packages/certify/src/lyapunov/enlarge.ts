@@ -3,10 +3,10 @@ import { powersOf } from '@sos/poly/internal';
 import { exactly } from '@sos/prover/points';
 import { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
+import { rateOf, type System } from '@sos/verify/internal/results';
 import { bestVertex } from '../find/linear/float-simplex.js';
 import { integral, isSearchable, monomialsOf } from './linearisation.js';
 import { along, monomialAt, radiusOf, termsOf, valueOf, type Rays } from './rays.js';
-import { rateOf, type System } from './system.js';
 
 /** Where the conditions are sampled, as multiples of the region's radius. */
 const NEAR = [0.02, 0.25, 0.5, 0.7, 0.85, 0.94, 1, 1.06, 1.13, 1.25, 1.45];

@@ -1,3 +1,3 @@
-export { describeStability, describeSystem, functionName, headlineOf, reportOn } from './describe.js';
+export { describeStability, describeSystem, functionName, headlineOf, reportOn } from '@sos/export/internal/results';
+export { readSystem } from './read-system.js';
 export { decideStability, unknownStability } from './search.js';
-export { readSystem } from './system.js';

@@ -2,12 +2,18 @@ import { Polynomial } from '@sos/poly';
 import { coordinatesOf } from '@sos/prover';
 import { Rational } from '@sos/rational';
 import { withinEffort, type Work } from '@sos/runtime/internal';
+import {
+  atOrigin,
+  instabilityStatements,
+  rateOf,
+  squaredLength,
+  type ChetaevFunction,
+  type System,
+  type Unstable,
+} from '@sos/verify/internal/results';
 import { judge, judgeAll } from '../find/judge.js';
 import { integral, monomialsOf, paceOf, solveLyapunovEquation } from './linearisation.js';
-import type { Unstable } from './result.js';
-import { atOrigin, rateOf, type System } from './system.js';
 import { findChetaevFunction } from './templates.js';
-import { instabilityStatements, squaredLength, type ChetaevFunction } from './theorems.js';
 
 const SHIFTS = ['1/2', '1/7', '1/101', '1/10007', '1/100000007'];
 const SMALL_RADIUS = Rational.of(1n, 20n);

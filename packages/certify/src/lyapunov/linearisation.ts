@@ -3,7 +3,7 @@ import { Polynomial } from '@sos/poly';
 import { fromPowers, powersOf } from '@sos/poly/internal';
 import { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
-import { atOrigin, type System } from './system.js';
+import { atOrigin, type System } from '@sos/verify/internal/results';
 
 /** With more, the linear and semidefinite programs could not finish within their effort. */
 const MOST_COEFFICIENTS = 3000;

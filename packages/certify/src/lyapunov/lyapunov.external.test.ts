@@ -1,7 +1,7 @@
 import { parsePolynomial } from '@sos/poly';
 import { Rational } from '@sos/rational';
 import { expect, test } from 'vitest';
-import { verifyResult } from '../find/find.js';
+import { verifyResult } from '../saved/load.js';
 import { lyapunov } from './lyapunov.js';
 
 async function decided(rights, options = {}) {

@@ -1,7 +1,8 @@
 import { warnOfUnknownOptions } from '@sos/rational/internal';
+import type { Stability } from '@sos/verify/internal/results';
 import { fromNow, TIMED_KEYS } from '../deadline.js';
 import type * as stability from './index.js';
-import type { LyapunovOptions, Stability } from './result.js';
+import type { LyapunovOptions } from './options.js';
 
 /** Loaded late, so that nothing else starts slower. */
 export const loadStability = (): Promise<typeof stability> => import('./index.js');

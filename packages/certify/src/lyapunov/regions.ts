@@ -3,11 +3,17 @@ import { coordinatesOf } from '@sos/prover';
 import { exactly } from '@sos/prover/points';
 import { Rational } from '@sos/rational';
 import { withinEffort, type Work } from '@sos/runtime/internal';
+import {
+  isAsymptotic,
+  rateOf,
+  squaredLength,
+  stabilityStatements,
+  type LyapunovFunction,
+  type Stable,
+  type System,
+} from '@sos/verify/internal/results';
 import { judgeAll } from '../find/judge.js';
 import { along, termsOf, valueOf, type Rays } from './rays.js';
-import type { Stable } from './result.js';
-import { rateOf, type System } from './system.js';
-import { isAsymptotic, squaredLength, stabilityStatements, type LyapunovFunction } from './theorems.js';
 
 const EFFORT = 5e6;
 const EFFORT_FOR_DERIVATIVES = 1e6;

@@ -1,19 +1,27 @@
 import type { Polynomial } from '@sos/poly';
 import { Rational } from '@sos/rational';
 import { callBack, type Work } from '@sos/runtime/internal';
+import { RESULT_FORMAT, type ResultFormat } from '@sos/verify/internal';
+import {
+  isEquilibrium,
+  rateOf,
+  refuse,
+  velocityAtOrigin,
+  type LyapunovFunction,
+  type Stability,
+  type Stable,
+  type System,
+  type Unstable,
+} from '@sos/verify/internal/results';
 import { withDeadline } from '../deadline.js';
 import { judge, judgeAll } from '../find/judge.js';
-import { refuse } from '../find/read/shape.js';
-import { RESULT_FORMAT, type ResultFormat } from '../result-format.js';
 import { enlarge } from './enlarge.js';
 import { byLinearPart, bySimpleForms, byUnknownW } from './instability.js';
 import { integral, solveLyapunovEquation } from './linearisation.js';
 import { Rays, termsOf } from './rays.js';
 import { Regions } from './regions.js';
-import type { LyapunovOptions, Stability, Stable, Unstable } from './result.js';
-import { rateOf, velocityAtOrigin, type System } from './system.js';
+import type { LyapunovOptions } from './options.js';
 import { findFunction } from './templates.js';
-import { isEquilibrium, type LyapunovFunction } from './theorems.js';
 
 const MOST_DEGREE = 20;
 /** By default the degree rises to the first, and to the second while nothing is proved. */

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { lyapunov } from './lyapunov.js';
-import { readSystem } from './system.js';
+import { readSystem } from './read-system.js';
 
 const r = String.raw;
 

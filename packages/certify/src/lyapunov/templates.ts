@@ -3,11 +3,16 @@ import { Rational } from '@sos/rational';
 import { withinEffort, type Work } from '@sos/runtime/internal';
 import type { Assertion } from '@sos/syntax';
 import { freshName } from '@sos/verify/internal';
+import {
+  rateOf,
+  squaredLength,
+  type ChetaevFunction,
+  type LyapunovFunction,
+  type System,
+} from '@sos/verify/internal/results';
 import { Findings } from '../find/search/findings.js';
 import { solve } from '../find/search/solve.js';
 import { isSearchable, monomialsOf } from './linearisation.js';
-import { rateOf, type System } from './system.js';
-import { squaredLength, type ChetaevFunction, type LyapunovFunction } from './theorems.js';
 
 export interface Wish {
   readonly degree: number;

@@ -2,9 +2,10 @@ import { checked, isCounterexample, pointOf, refuted, simplestNear, simplestPoin
 import { Rational } from '@sos/rational';
 import { callBack, type Work } from '@sos/runtime/internal';
 import type { Proof } from '@sos/verify';
+import type { Infimum, LowerBound, UpperBound } from '@sos/verify/internal/results';
 import type { Objective } from './objective.js';
 import { heightOf, writePoint, type PointBelow } from './point-below.js';
-import type { FeasiblePoint, LowerBound, Minimum, UpperBound } from './result.js';
+import { reachedAt } from './result.js';
 
 const LONG_COORDINATE = 30;
 
@@ -25,7 +26,7 @@ export class Bounds {
   constructor(
     private readonly objective: Objective,
     private readonly tolerance: Tolerance,
-    private readonly onChange?: (bounds: Minimum) => void,
+    private readonly onChange?: (bounds: Infimum) => void,
   ) {}
 
   /** The width that the bounds are to get under. */
@@ -90,20 +91,13 @@ export class Bounds {
   }
 
   #setPoint(upper: Rational, proof: PointBelow): void {
-    [this.upper, this.#above] = [upper, { upper: String(upper), point: inUsersVariables(proof, this.objective) }];
+    [this.upper, this.#above] = [upper, { upper: String(upper), ...reachedAt(proof, this.objective.variables) }];
   }
 
   /** `reason` says why the search stopped, if the bounds are still apart. */
-  result(reason: string): Minimum {
+  result(reason: string): Infimum {
     const [variables, below, above] = [[...this.objective.variables], this.#below, this.#above];
     if (!below || !above || !this.closed) return { kind: 'partial', reason, variables, ...above, ...below };
     return { kind: 'bounded', variables, lower: below.lower, ...above, certificate: below.certificate };
   }
-}
-
-function inUsersVariables(proof: PointBelow, { variables }: Objective): FeasiblePoint {
-  if (proof.kind === 'point') return proof.point;
-  if (variables.length === 0) return [];
-  const { w, interval, denominator, numerators } = proof;
-  return { w, interval, denominator, numerators: numerators.slice(0, variables.length) };
 }

@@ -1,11 +1,11 @@
 import { checked, portfolio, simplestNear, type Contender, type GaveUp, type Settings } from '@sos/prover';
 import { bitLength, Rational } from '@sos/rational';
 import { withinEffort, type Work } from '@sos/runtime/internal';
+import type { Infimum } from '@sos/verify/internal/results';
 import type { Bounds } from './bounds.js';
 import { LowPoints, workingBits } from './low-points.js';
 import type { Objective } from './objective.js';
 import { decideLevel } from './point-below.js';
-import type { Minimum } from './result.js';
 
 /** A bound has moved. */
 type Moved = { readonly verdict: 'moved' };
@@ -35,7 +35,7 @@ export class Bracket {
   }
 
   /** Nothing, once the bounds are close. */
-  async close(work: Work): Promise<Minimum | undefined> {
+  async close(work: Work): Promise<Infimum | undefined> {
     const { bounds } = this;
     if (!bounds.upper || this.#isSmall) await this.#lowPoints.explore(work);
     const withoutPoints = bounds.upper ? undefined : await this.#findAnyPoint(work);
@@ -131,7 +131,7 @@ export class Bracket {
   }
 
   /** The claim −1 ≥ 0 is refuted by any point of the set, and proved if there is none. */
-  async #findAnyPoint(work: Work): Promise<Minimum | undefined> {
+  async #findAnyPoint(work: Work): Promise<Infimum | undefined> {
     const [{ variables }, claim] = [this.objective, this.objective.nowhere()];
     const finding = await decideLevel(claim, this.settings, work);
     if (finding.verdict === 'unknown')

@@ -1,10 +1,10 @@
 import { FAULTY, giveUpAtLimit, type Settings } from '@sos/prover';
 import { firstAnswer, unlessFaulty, type Rival, type Work } from '@sos/runtime/internal';
+import type { Infimum } from '@sos/verify/internal/results';
 import type { Bounds } from './bounds.js';
 import { Bracket } from './bracket.js';
 import type { UpperSearch } from './by-local-search.js';
 import type { Objective } from './objective.js';
-import type { Minimum } from './result.js';
 
 type Turns = Pick<Rival<true>, 'share' | 'delay'>;
 
@@ -17,7 +17,7 @@ const WIDE = 60;
 const MORE_STARTS = 3000;
 
 /** Brings the bounds together. For a polynomial, the searches for either bound take turns, and each uses what the others prove. */
-export async function closeIn(objective: Objective, bounds: Bounds, settings: Settings, work: Work): Promise<Minimum> {
+export async function closeIn(objective: Objective, bounds: Bounds, settings: Settings, work: Work): Promise<Infimum> {
   const minimum = await unlessFaulty(work, 'the search for bounds', () => takeTurns(objective, bounds, settings, work));
   return minimum ?? bounds.result(FAULTY);
 }
@@ -27,7 +27,7 @@ async function takeTurns(
   bounds: Bounds,
   settings: Settings,
   work: Work,
-): Promise<Minimum | undefined> {
+): Promise<Infimum | undefined> {
   const bracket = new Bracket(objective, bounds, settings);
   const count = objective.variables.length;
   const isMany = count >= MANY;
@@ -36,7 +36,7 @@ async function takeTurns(
   let points = isMany ? await loadPoints() : undefined;
   await points?.explore(work);
 
-  let stopped: Minimum | undefined;
+  let stopped: Infimum | undefined;
   const byLevels = async (part: Work): Promise<void> => {
     stopped = await bracket.close(part).catch((error) => bounds.result(giveUpAtLimit(error).reason));
   };

@@ -49,7 +49,11 @@ export class LowPoints {
   async startFrom(proof: PointBelow, work: Work): Promise<void> {
     const value = this.objective.goal.f.evaluate(await approximate(proof, this.objective.goal, work));
     const level = Rational.from(value.add(value.abs().div(1000n)).ceil() + 1n);
-    const below = await writePoint(this.objective.atLeast(level), witnessOf(proof, this.objective.goal), work);
+    const below = await writePoint(
+      this.objective.atLeast(level),
+      witnessOf(proof, this.objective.goal.f.variables),
+      work,
+    );
     if (below) await this.bounds.reduce(level, below, work);
     await this.descendFrom(proof, work);
   }

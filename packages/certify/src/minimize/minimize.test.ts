@@ -137,6 +137,10 @@ test("maximize reports its bounds so far in the user's terms", async () => {
   const reports = [];
   await maximize('5 - x^2', { onBounds: (bounds) => reports.push(bounds) });
   expect(reports[0]).toEqual({
+    format: 'sos-result',
+    version: 1,
+    problem: { sense: 'maximize', objective: '-x^2+5', given: [] },
+    digits: 10,
     kind: 'partial',
     reason: 'still searching',
     variables: ['x'],

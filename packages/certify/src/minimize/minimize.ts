@@ -4,10 +4,11 @@ import { checked, giveUpAtLimit, isBoxed, type Settings } from '@sos/prover';
 import { Rational, SosError } from '@sos/rational';
 import { warnOfUnknownOptions, type KnownKeys } from '@sos/rational/internal';
 import { firstAnswer, type Work } from '@sos/runtime/internal';
+import type { Infimum, Maximum, Minimum, Sense } from '@sos/verify/internal/results';
 import { fromNow, TIMED_KEYS, withDeadline, type TimedOptions } from '../deadline.js';
 import { Bounds } from './bounds.js';
-import { Objective, type Sense } from './objective.js';
-import { mirrored, type Maximum, type Minimum } from './result.js';
+import { Objective, problemAsRead } from './objective.js';
+import { resultOf } from './result.js';
 
 export interface MinimizeOptions extends TimedOptions, ClaimOptions {
   /** The bounds are to differ by less than 10^−digits. The default is 10. */
@@ -26,6 +27,7 @@ export interface MaximizeOptions extends Omit<MinimizeOptions, 'onBounds'> {
   readonly onBounds?: (bounds: Maximum) => void;
 }
 
+const DIGITS = 10;
 const MOST_DIGITS = 10_000;
 const KEYS: KnownKeys<MinimizeOptions> = { ...TIMED_KEYS, ...CLAIM_KEYS, digits: true, gap: true, onBounds: true };
 
@@ -45,7 +47,7 @@ export async function maximize(expression: PolynomialLike, options: MaximizeOpti
 
 /** Either, for an expression that has been read. Their results have one shape. */
 export async function optimize(sense: Sense, assertion: ReadAssertion, options: MinimizeOptions): Promise<Minimum> {
-  const { digits = 10, gap } = options;
+  const { digits = DIGITS, gap } = options;
   if (!Number.isInteger(digits) || digits < 0 || digits > MOST_DIGITS) {
     throw new SosError('invalid-argument', `digits must be an integer from 0 to ${MOST_DIGITS}, not ${String(digits)}`);
   }
@@ -53,28 +55,39 @@ export async function optimize(sense: Sense, assertion: ReadAssertion, options: 
     throw new SosError('invalid-argument', `gap must be a number between 0 and 1, such as 1e-4, not ${String(gap)}`);
   }
   const tolerance = { absolute: Rational.of(1n, 10n ** BigInt(digits)), relative: Rational.from(String(gap ?? 0)) };
-  const inUsersTerms = (minimum: Minimum): Minimum => (sense === 'maximize' ? mirrored(minimum) : minimum);
+  const question = { problem: problemAsRead(assertion, sense), digits, gap };
+  const inUsersTerms = (infimum: Infimum): Minimum => resultOf(infimum, question);
   let bounds: Bounds | undefined;
-  const soFar = (reason: string): Minimum =>
+  const soFar = (reason: string): Infimum =>
     bounds?.result(reason) ?? { kind: 'partial', reason, variables: [...assertion.variables] };
-  const run = async (work: Work): Promise<Minimum> => {
+  const run = async (work: Work): Promise<Infimum> => {
     const objective = await Objective.of(assertion, sense, resolveLimits(options.limits), work);
-    bounds = new Bounds(objective, tolerance, (minimum) => options.onBounds?.(inUsersTerms(minimum)));
+    bounds = new Bounds(objective, tolerance, (infimum) => options.onBounds?.(inUsersTerms(infimum)));
     return boundOrDescend(objective, bounds, work).catch((error) => soFar(giveUpAtLimit(error).reason));
   };
   return inUsersTerms(await withDeadline(options, run, soFar));
 }
 
+/** The result that claims nothing, for a caller who may have to stop the search itself. */
+export function unknownExtremum(
+  sense: Sense,
+  assertion: ReadAssertion,
+  { digits = DIGITS, gap }: MinimizeOptions,
+): Minimum {
+  const nothing = { kind: 'partial', reason: '', variables: [...assertion.variables] } as const;
+  return resultOf(nothing, { problem: problemAsRead(assertion, sense), digits, gap });
+}
+
 /** The search for bounds shares the effort with the search for a curve of descent. */
-async function boundOrDescend(objective: Objective, bounds: Bounds, work: Work): Promise<Minimum> {
+async function boundOrDescend(objective: Objective, bounds: Bounds, work: Work): Promise<Infimum> {
   const { closeIn } = await import('./close-in.js');
   const settings: Settings = { method: 'auto', univariate: 'auto' };
-  let partial: Minimum | undefined;
-  const bound = async (part: Work): Promise<Minimum | undefined> => {
+  let partial: Infimum | undefined;
+  const bound = async (part: Work): Promise<Infimum | undefined> => {
     partial = await closeIn(objective, bounds, settings, part);
     return partial.kind === 'partial' && !bounds.lower ? undefined : partial;
   };
-  const descend = async (part: Work): Promise<Minimum | undefined> => {
+  const descend = async (part: Work): Promise<Infimum | undefined> => {
     const problem = objective.atLeast(Rational.ZERO);
     const { findDescent } = await import('./descent.js');
     const proof =

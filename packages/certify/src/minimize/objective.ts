@@ -3,8 +3,7 @@ import { problemOf, problemOfClaim, type Goal, type Problem, type Subject } from
 import { SosError, type Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
 import type { Expression, Proposition } from '@sos/syntax';
-
-export type Sense = 'minimize' | 'maximize';
+import type { ExtremumProblem, Sense } from '@sos/verify/internal/results';
 
 /**
  * The function f that the search makes small: the user's expression, or for `maximize` its negative.
@@ -66,6 +65,14 @@ export class Objective {
       goal: { ...goal, f },
     };
   }
+}
+
+/** The problem as a result holds it. Polynomials are multiplied out, as they are in its certificates. */
+export function problemAsRead(subject: Subject, sense: Sense): ExtremumProblem {
+  if (!subject.polynomial) return { sense, objective: expressionOf(subject.claim, sense), given: subject.given };
+  const { polynomial, constraints } = subject.polynomial;
+  const given = constraints.map(({ polynomial: g, relation }): Proposition => [relation, String(g), '0']);
+  return { sense, objective: String(polynomial), given };
 }
 
 /** The reader makes `e >= 0` of an expression alone. As for polynomials, `a >= b` and `b <= a` stand for a − b. */

@@ -72,7 +72,7 @@ export function heightOf(proof: PointBelow, level: Rational, goal: Goal, work: W
   return least.equals(most) ? most : Rational.simplestBetween(most.add(room.div(64n)), most.add(room.div(8n)));
 }
 
-export function witnessOf(proof: PointBelow, { f: { variables } }: Goal): Witness {
+export function witnessOf(proof: PointBelow, variables: readonly string[]): Witness {
   if (proof.kind === 'point')
     return refuted(pointOf(variables.slice(0, proof.point.length), proof.point.map(Rational.from)));
   return { verdict: 'negative', algebraic: readAlgebraicPoint(proof, variables) };

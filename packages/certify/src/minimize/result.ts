@@ -1,54 +1,19 @@
 import { Rational } from '@sos/rational';
-import type { AlgebraicPointProof, Certificate } from '@sos/verify';
+import type { AlgebraicPointProof, PointProof } from '@sos/verify';
+import { RESULT_FORMAT } from '@sos/verify/internal';
+import type { Asked, Infimum, Minimum, Reached } from '@sos/verify/internal/results';
 
-/** A rational for each variable or, where the set has no suitable rational point, an algebraic point. */
-export type FeasiblePoint = readonly string[] | Omit<AlgebraicPointProof, 'kind'>;
+export type Question = Pick<Asked, 'problem' | 'digits' | 'gap'>;
 
-/** f ≥ lower on the set. The certificate is that of the claim f ≥ lower. */
-export interface LowerBound {
-  readonly lower: string;
-  readonly certificate: Certificate;
+/** The whole result, in the user's terms. For `maximize`, the infimum is that of −f. */
+export function resultOf(infimum: Infimum, { problem, digits, gap }: Question): Minimum {
+  const found = problem.sense === 'maximize' ? mirrored(infimum) : infimum;
+  return { ...RESULT_FORMAT, ...found, digits, ...(gap !== undefined && { gap }), problem };
 }
 
-/** The point meets the conditions, and f ≤ upper there. At a rational point f = upper, unless an irrational root is involved. */
-export interface UpperBound {
-  readonly upper: string;
-  readonly point: FeasiblePoint;
-}
-
-/** What `minimize` has proved. It is plain JSON data, and every number in it is an exact rational. */
-export type Minimum = { readonly variables: readonly string[] } & (
-  | ({ readonly kind: 'bounded' } & LowerBound & UpperBound)
-  /** `evidence` has the verdict `unbounded`, and `verify` checks it. */
-  | { readonly kind: 'unbounded'; readonly evidence: Certificate }
-  /** The certificate proves −1 ≥ 0, or f ≥ f + 1, so no point of f's domain meets the conditions. */
-  | { readonly kind: 'infeasible'; readonly certificate: Certificate }
-  | ({ readonly kind: 'partial'; readonly reason: string } & Partial<LowerBound & UpperBound>)
-);
-
-/**
- * What `maximize` has proved: the mirror image of a {@link Minimum}. The certificate is that of f ≤ upper, and f ≥ lower
- * at the point.
- */
-export type Maximum = { readonly variables: readonly string[] } & (
-  | ({ readonly kind: 'bounded' } & BoundsOnMaximum)
-  /** `evidence` is about the claim f ≤ 0, and has the verdict `unbounded`. */
-  | { readonly kind: 'unbounded'; readonly evidence: Certificate }
-  | { readonly kind: 'infeasible'; readonly certificate: Certificate }
-  | ({ readonly kind: 'partial'; readonly reason: string } & Partial<BoundsOnMaximum>)
-);
-
-export interface BoundsOnMaximum {
-  readonly lower: string;
-  readonly upper: string;
-  readonly point: FeasiblePoint;
-  readonly certificate: Certificate;
-}
-
-/** The maximum of f, from the minimum of −f. */
-export function mirrored(minimum: Minimum): Maximum {
-  if (minimum.kind === 'unbounded' || minimum.kind === 'infeasible') return minimum;
-  const { kind, variables, lower, upper, ...rest } = minimum;
+function mirrored(infimum: Infimum): Infimum {
+  if (infimum.kind === 'unbounded' || infimum.kind === 'infeasible') return infimum;
+  const { kind, variables, lower, upper, ...rest } = infimum;
   const negated = (bound: string): string => String(Rational.from(bound).neg());
   return {
     kind,
@@ -56,5 +21,14 @@ export function mirrored(minimum: Minimum): Maximum {
     ...(upper && { lower: negated(upper) }),
     ...(lower && { upper: negated(lower) }),
     ...rest,
-  } as Maximum;
+  } as Infimum;
+}
+
+/** The point in the user's variables, and the proof itself if that says more. */
+export function reachedAt(proof: PointProof | AlgebraicPointProof, variables: readonly string[]): Reached {
+  if (proof.kind === 'point') return { point: proof.point, ...(proof.roots && { witness: proof }) };
+  if (variables.length === 0) return { point: [], witness: proof };
+  const { w, interval, denominator, numerators } = proof;
+  const point = { w, interval, denominator, numerators: numerators.slice(0, variables.length) };
+  return { point, ...(numerators.length > variables.length && { witness: proof }) };
 }

@@ -28,8 +28,8 @@ export class Source {
 
   constructor(readonly names: Identifiers) {}
 
-  sections(): string[] {
-    return [...this.#needed, ...this.#lemmas];
+  sections(): { prelude: string[]; lemmas: string[] } {
+    return { prelude: [...this.#needed], lemmas: this.#lemmas };
   }
 
   /** Parts of the prelude, each after those that it rests on. */

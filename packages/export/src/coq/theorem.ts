@@ -9,17 +9,38 @@ import { bracketed, intros, proved, quantified } from './syntax.js';
 import { translated } from './translation.js';
 
 /** From Rocq 9 on, `Reals` does not bring `Zeq_bool` and `N` with it. It comes later, so that its names win. */
-const IMPORTS = `Require Import ZArith Reals Lra.
+export const IMPORTS = `Require Import ZArith Reals Lra.
 Local Open Scope R_scope.
 
 Ltac linear := clear; lra.`;
 
+export interface Development {
+  /** On variables that are spelled otherwise. */
+  readonly remarks: readonly string[];
+  /** General facts, each after those that it rests on. */
+  readonly prelude: readonly string[];
+  /** The lemmas, and then the theorem. */
+  readonly proofs: readonly string[];
+}
+
 /** One theorem over R, proved from Coq's standard library. */
 export function writeCoq(certificate: Proved, work: Work): string {
+  const { remarks, prelude, proofs } = develop(certificate, work);
+  const header = comment(['The theorem is at the end. Check it with Coq 8.16:  coqc FILE.v', ...remarks]);
+  return `${[header, IMPORTS, ...prelude, ...proofs].join('\n\n')}\n`;
+}
+
+export function develop(certificate: Proved, work: Work): Development {
   const source = new Source(new Identifiers(certificate.variables, /^(?:[INOQRSZ]|R[01])$/));
   const last = theorem(certificate, source, work);
-  const header = ['The theorem is at the end. Check it with Coq 8.16:  coqc FILE.v', ...source.names.changes()];
-  return `${[`(* ${header.join('\n   ')} *)`, IMPORTS, ...source.sections(), last].join('\n\n')}\n`;
+  const { prelude, lemmas } = source.sections();
+  return { remarks: source.names.changes(), prelude, proofs: [...lemmas, last] };
+}
+
+/** Coq reads comments and strings inside a comment too, so the lines may open or close neither. */
+export function comment(lines: readonly string[]): string {
+  const inert = lines.map((line) => line.replace(/\((?=\*)|\*(?=\))/g, '$& ').replaceAll('"', "'"));
+  return `(* ${inert.join('\n   ').replace(/ +\n/g, '\n')} *)`;
 }
 
 function theorem(certificate: Proved, source: Source, work: Work): string {

@@ -29,42 +29,45 @@ const RULES = [
   CLAIM,
 ];
 
-const PREAMBLE = String.raw`\\ A proof of a claim about real numbers, and a checker for it. Run it with PARI/GP:  gp -q -f FILE
+const OPENING = String.raw`\\ A proof of a claim about real numbers, and a checker for it. Run it with PARI/GP:  gp -q -f FILE
 \\ It prints "valid" last and exits with status 0, or names the rule that fails and exits with status 1.
-\\ It has four parts: the claim, some algebra, the rules, and the proof. All arithmetic is exact.
+\\ It has four parts: the claim, some algebra, the rules, and the proof. All arithmetic is exact.`;
 
-\\ From here on any error ends GP with status 1, even one of syntax.
+export const SETTINGS = String.raw`\\ From here on any error ends GP with status 1, even one of syntax.
 default(debugmem, 0);
 default(parisizemax, 2^31);
 default(breakloop, 0);
 default(recover, 0);`;
 
-const MAIN = String.raw`{
-  iferr(checkClaim(claim), failure, print("invalid: GP met an error: ", failure); quit(1));
-  print("valid");
-  quit(0);
-}`;
+export const CHECK = `iferr(checkClaim(claim), failure, print("invalid: GP met an error: ", failure); quit(1));`;
+
+export const CHECKER = [heading('Algebra'), ALGEBRA, heading('The rules'), ...RULES];
 
 /** A script that trusts nothing in the certificate: it translates the statement and builds every system itself. */
 export function writePari(certificate: Proved): string {
+  const { claim, proof } = dataOf(certificate);
+  const main = `{\n  ${CHECK}\n  print("valid");\n  quit(0);\n}`;
+  return `${[OPENING, SETTINGS, ...claim, ...CHECKER, ...proof, main].join('\n\n')}\n`;
+}
+
+/** The paragraphs that assign `claim` and `proofs`. */
+export function dataOf(certificate: Proved): { claim: string[]; proof: string[] } {
   const names = new Identifiers(certificate.variables, /^[IO]$/);
   const literals = new Literals(names);
   const claim = literals.record({ ...certificate, format: undefined, proof: undefined });
   const proofs = literals.proofs(certificate.proof);
   const changes = names.changes().map((line) => `\\\\ ${line}\n`);
-  return `${[
-    PREAMBLE,
-    heading('The claim. A record is a list of [name, value], and an operation is [operator, operands...].'),
-    changes.join('') + assignment('claim', claim),
-    heading('Algebra'),
-    ALGEBRA,
-    heading('The rules'),
-    ...RULES,
-    heading('The proof comes first, and then those inside it.'),
-    `proofs = vector(${proofs.length});`,
-    proofs.map((proof, i) => assignment(`proofs[${i + 1}]`, proof)).join('\n'),
-    MAIN,
-  ].join('\n\n')}\n`;
+  return {
+    claim: [
+      heading('The claim. A record is a list of [name, value], and an operation is [operator, operands...].'),
+      changes.join('') + assignment('claim', claim),
+    ],
+    proof: [
+      heading('The proof comes first, and then those inside it.'),
+      `proofs = vector(${proofs.length});`,
+      proofs.map((proof, i) => assignment(`proofs[${i + 1}]`, proof)).join('\n'),
+    ],
+  };
 }
 
 function heading(title: string): string {

@@ -36,6 +36,6 @@ export async function groebnerJob(
       `${summary}${proved ? '' : ', with high probability'}${basis.length > 0 ? ':' : '.'}`,
       ...basis.map((g) => `  ${g}`),
     ],
-    json: request.wantsJson ? JSON.stringify({ kind: 'basis', ...fields }) : undefined,
+    json: request.wantsJson ? JSON.stringify({ ...heading.head, kind: 'basis', ...fields }) : undefined,
   };
 }

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
-import { ParseError, type Polynomial } from '@sos/certify';
-import { describeStatement, type Systems } from '@sos/certify/internal';
+import { ParseError, type Polynomial, type ResultFormat } from '@sos/certify';
+import { describeStatement, RESULT_FORMAT, type Systems } from '@sos/certify/internal';
 import { Failure } from '../../exit.js';
 import type { Input } from '../../files/read.js';
 import type { SearchRequest } from '../../search.js';
@@ -17,6 +17,10 @@ export interface System {
   readonly equations: readonly Polynomial[];
   readonly variables: readonly string[];
   readonly characteristic: number;
+  /** What the saved answer starts with. */
+  readonly head: ResultFormat & {
+    readonly problem: { readonly variables: readonly string[]; readonly equations: readonly string[] };
+  };
   /** The system as it was read, so that a misreading shows. */
   readonly lines: readonly string[];
 }
@@ -45,7 +49,12 @@ export function readSystem(request: SystemRequest, { readEquations }: Systems): 
     if (equations.length === 0) throw new Failure('the input is empty: there is no equation');
     const characteristic = request.characteristic ?? read.characteristic ?? 0;
     const lines = [...linesOf(equations, characteristic), ...noteLines(notes)];
-    return { equations, variables: equations[0].variables, characteristic, lines };
+    const { variables } = equations[0];
+    const head = {
+      ...RESULT_FORMAT,
+      problem: { variables, equations: request.wantsJson ? equations.map(String) : [] },
+    };
+    return { equations, variables, characteristic, head, lines };
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
     const { text, label } = sources['index' in error.input ? error.input.index : 0];

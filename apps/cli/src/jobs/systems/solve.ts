@@ -35,7 +35,7 @@ export async function solveJob(
     status: STATUS.success,
     lines: [found.kind, ...heading.lines, '', ...lines, ...(proved ? [] : ['', ONLY_PROBABLE])],
     json: request.wantsJson
-      ? JSON.stringify({ kind: found.kind, variables, characteristic, proved, ...fields })
+      ? JSON.stringify({ ...heading.head, kind: found.kind, variables, characteristic, proved, ...fields })
       : undefined,
   });
   const row = (values: readonly string[]): string =>

@@ -2,18 +2,20 @@ import type { Limits } from '@sos/poly';
 import { resolveLimits, WrittenOut } from '@sos/poly/internal';
 import type { WrittenClaim, WrittenExpression, WrittenProposition } from '@sos/syntax';
 import { readProgramDraft, treesOf, type ReadOptions } from '@sos/syntax/internal';
-import type { ReadProblem } from '../problem.js';
 import {
+  checkShape,
   coefficientsOf,
   isAbout,
   labelled,
   namesOf,
   programOf,
   termsOfTemplates,
+  textOf,
   variablesOfTemplates,
   type Program,
-} from './program.js';
-import { checkShape, textOf, type Shaped } from './shape.js';
+  type ReadProblem,
+  type Shaped,
+} from '@sos/verify/internal/results';
 
 /** Reads the texts of a problem together, so that a name means the same in all of them. */
 export function readProgram(input: unknown, changedLimits?: Partial<Limits>): Program {

@@ -1,7 +1,7 @@
 import { smallPoints } from '@sos/prover/points';
 import { Rational } from '@sos/rational';
 import { withinEffort, type Work } from '@sos/runtime/internal';
-import type { ClaimAtPoint } from '../result.js';
+import type { ClaimAtPoint } from '@sos/verify/internal/results';
 import { climb } from './climb.js';
 import { riseAlong } from './curves.js';
 import { shortDecimalIn } from './cut-evidence.js';

@@ -3,7 +3,7 @@ import { giveUpAtLimit, simplestNear } from '@sos/prover';
 import { exactly } from '@sos/prover/points';
 import { Rational } from '@sos/rational';
 import { firstAnswer, withinEffort, type Work } from '@sos/runtime/internal';
-import { partsIn } from '../read/pieces.js';
+import { partsIn } from '@sos/verify/internal/results';
 import type { Exchange } from './exchange.js';
 import { polynomialClaimsOf } from './polynomial-claims.js';
 

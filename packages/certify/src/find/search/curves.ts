@@ -2,12 +2,18 @@ import { Polynomial } from '@sos/poly';
 import { Rational } from '@sos/rational';
 import { withinEffort, type Work } from '@sos/runtime/internal';
 import { freshName, readPolynomial } from '@sos/verify/internal';
+import {
+  claimWith,
+  isUndefinedAt,
+  namesIn,
+  restrictionsAt,
+  rises,
+  sidesOf,
+  type Claims,
+  type Coordinate,
+} from '@sos/verify/internal/results';
 import { findDescent } from '../../minimize/descent.js';
-import { namesIn, sidesOf } from '../expressions.js';
 import { judgeAll, pose } from '../judge.js';
-import type { Claims } from '../read/program.js';
-import type { Coordinate } from '../result.js';
-import { claimWith, isUndefinedAt, restrictionsAt, rises } from '../statements.js';
 import type { Findings, Values } from './findings.js';
 
 // No finite set of points or values shows that an objective has no bound, or that a claim fails only toward infinity.

@@ -1,8 +1,7 @@
 import { contradictionAmong, exactOptimum } from '@sos/numeric/exact-simplex';
 import { Rational } from '@sos/rational';
 import { withinEffort, type Work } from '@sos/runtime/internal';
-import { partsIn } from '../read/pieces.js';
-import type { ClaimAtPoint } from '../result.js';
+import { partsIn, type ClaimAtPoint } from '@sos/verify/internal/results';
 import type { Cut, Cuts } from './cuts.js';
 import { claimAt, type Findings } from './findings.js';
 

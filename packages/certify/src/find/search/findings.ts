@@ -2,10 +2,18 @@ import type { Point } from '@sos/prover';
 import { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
 import type { Certificate } from '@sos/verify';
+import {
+  claimWith,
+  evidenceStatements,
+  isUndefinedAt,
+  restrictionsAt,
+  type ClaimAtPoint,
+  type Claims,
+  type Evidence,
+  type NamedRoot,
+  type Unbounded,
+} from '@sos/verify/internal/results';
 import { judge, judgeAll, type Judgement } from '../judge.js';
-import type { Claims } from '../read/program.js';
-import type { ClaimAtPoint, Evidence, NamedRoot, Unbounded } from '../result.js';
-import { claimWith, evidenceStatements, isUndefinedAt, restrictionsAt } from '../statements.js';
 
 export type Values = readonly Rational[];
 

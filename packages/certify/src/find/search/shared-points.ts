@@ -5,8 +5,8 @@ import { Rational } from '@sos/rational';
 import { withinEffort, type Work } from '@sos/runtime/internal';
 import type { AlgebraicPointProof, PointProof } from '@sos/verify';
 import { readPolynomial } from '@sos/verify/internal';
+import type { NamedRoot } from '@sos/verify/internal/results';
 import type { Piece } from '../read/pieces.js';
-import type { NamedRoot } from '../result.js';
 import { parameterOf } from './curves.js';
 import type { Findings } from './findings.js';
 

@@ -1,7 +1,7 @@
 import { Rational } from '@sos/rational';
 import { firstAnswer, withinEffort, type Work } from '@sos/runtime/internal';
-import { NotLinear, piecesOf, type Piece } from '../read/pieces.js';
-import { refuse } from '../read/shape.js';
+import { NotLinear, refuse } from '@sos/verify/internal/results';
+import { piecesOf, type Piece } from '../read/pieces.js';
 import { Bisection } from './bisection.js';
 import { BySquares } from './by-squares.js';
 import { curveProblem, fallAlong, riseAlong } from './curves.js';

@@ -80,6 +80,8 @@ checkClaim(claim) =
 {
   my(vars = get(claim, "variables"), verdict = get(claim, "verdict"), f, given, shown, meaning);
   edition = get(claim, "version");
+  operations = List();
+  auxiliaries = [];
   need(among(edition, [1, 2]), "format", "an unknown version");
   need(#select(isName, vars) == #vars && #Set(vars) == #vars, "format", "the variables must be distinct names");
   if (has(claim, "claim"),

@@ -1,0 +1,92 @@
+import { Rational } from '@sos/rational';
+import { printExpression } from '@sos/syntax/internal';
+import type { Certificate, Statement } from '@sos/verify';
+import type { FeasiblePoint, Minimum, Sense } from '@sos/verify/internal/results';
+import { describePoint } from '../../point/describe.js';
+import { describeStatement } from '../../statement/describe.js';
+import { summarize } from '../../summarize.js';
+
+const WORDS = {
+  minimize: { attained: 'min', limit: 'inf', escapes: 'falls' },
+  maximize: { attained: 'max', limit: 'sup', escapes: 'rises' },
+};
+
+const LONGEST_EXPRESSION = 400;
+const LONGEST_EXTREMUM = 80;
+const LEAST_DIGITS = 6;
+const HUGE = '1e40';
+const DEFAULT_DIGITS = 10;
+/** Enough to show the gap between the bounds. */
+const EXTRA_DECIMALS = 2;
+
+/** The kind, the problem, and then what is proved of it, in lines for people. They leave out the result's `reason`. */
+export function describeExtremum(result: Minimum, notes: readonly string[]): string[] {
+  const { name, heading } = describeObjective(result);
+  const decimals = (result.digits ?? DEFAULT_DIGITS) + EXTRA_DECIMALS;
+  const noted = notes.map((note) => `  Note: ${note}`);
+  return [result.kind, ...heading, ...noted, '', ...describe(result, result.problem.sense, name, decimals)];
+}
+
+/** The heading of a claim, with the expression and a name for it in the claim's place. */
+function describeObjective({ variables, problem: { objective, given } }: Minimum): { name: string; heading: string[] } {
+  const head: Statement = { format: 'sos-certificate', version: 2, variables };
+  const constraints = given.flatMap(([relation, polynomial, right]) =>
+    (relation === '>=' || relation === '>' || relation === '=') && typeof polynomial === 'string' && right === '0'
+      ? { polynomial, relation }
+      : [],
+  );
+  if (typeof objective === 'string' && constraints.length === given.length) {
+    const heading = describeStatement({ ...head, polynomial: objective, constraints });
+    return { name: /[^\s(]+/.exec(heading[0])![0], heading };
+  }
+  const lines = describeStatement({ ...head, claim: ['>=', objective, '0'], given });
+  let name = 'f';
+  for (let suffix = 1; variables.includes(name); suffix++) name = `f${suffix}`;
+  const text = printExpression(objective);
+  const shown = text.length > LONGEST_EXPRESSION ? `${text.slice(0, LONGEST_EXPRESSION)}…` : text;
+  const afterClaim = lines.findIndex((line, i) => i > 0 && /^ {2}\S/.test(line));
+  const definition = `  ${name}${variables.length > 0 ? `(${variables.join(', ')})` : ''} = ${shown}`;
+  return { name, heading: [definition, ...(afterClaim < 0 ? [] : lines.slice(afterClaim))] };
+}
+
+function describe(result: Minimum, sense: Sense, name: string, decimals: number): string[] {
+  const { attained, limit, escapes } = WORDS[sense];
+  if (result.kind === 'unbounded') return describeCurve(`${name} ${escapes} without bound`, result.evidence);
+  if (result.kind === 'infeasible') {
+    return [`No point meets the conditions${result.certificate.claim ? ' and lies in the domain' : ''}.`];
+  }
+  const { lower, upper, point, variables } = result;
+  const place = point && variables.length > 0 ? describeBest(point, variables, decimals) : [];
+  if (lower !== undefined && lower === upper) return [`${attained} ${name} ${equalTo(lower, decimals)}`, ...place];
+  return [
+    lower === undefined ? 'No lower bound is proved.' : `${limit} ${name} >= ${bound(lower, decimals, 'floor')}`,
+    upper === undefined ? 'No upper bound is proved.' : `${limit} ${name} <= ${bound(upper, decimals, 'ceil')}`,
+    ...place,
+  ];
+}
+
+/** The summary is about the difference of the claim's sides, which always falls, so only its curve is kept. */
+function describeCurve(opening: string, evidence: Certificate): string[] {
+  const curve = /without bound(\s[^]*)/.exec(summarize(evidence).join('\n'))?.[1];
+  return `${opening}${curve ?? '.'}`.split('\n');
+}
+
+/** Rounded outwards, so that what is printed is proved too. */
+function bound(value: string, decimals: number, rounding: 'floor' | 'ceil'): string {
+  if (Rational.from(value).abs().compare(HUGE) > 0) return Rational.from(value).toPrecision(decimals, rounding);
+  return value.includes('/') ? Rational.from(value).toFixed(decimals, rounding) : value;
+}
+
+/** `= 1/3`, or `≈ 0.333333` for a long fraction. */
+function equalTo(value: string, digits: number): string {
+  return value.length <= LONGEST_EXTREMUM
+    ? `= ${value}`
+    : `≈ ${Rational.from(value).toPrecision(Math.max(digits, LEAST_DIGITS))}`;
+}
+
+function describeBest(point: FeasiblePoint, variables: readonly string[], digits: number): string[] {
+  const coordinates = describePoint(point, variables, Math.max(digits, LEAST_DIGITS));
+  return coordinates.some((text) => text.includes(', '))
+    ? ['The best point is', ...coordinates.map((text) => `  ${text}`)]
+    : [`The best point is ${coordinates.join(', ')}.`];
+}

@@ -1,0 +1,64 @@
+import type { Expression, Proposition } from '@sos/syntax';
+import type { AlgebraicPointProof, Certificate, PointProof } from '../../certificate.js';
+import type { ResultFormat } from '../../result-format.js';
+
+export type Sense = 'minimize' | 'maximize';
+
+/** What `minimize` or `maximize` was asked, as it was read. */
+export interface ExtremumProblem {
+  readonly sense: Sense;
+  readonly objective: Expression;
+  readonly given: readonly Proposition[];
+}
+
+/** A rational for each variable or, where the set has no suitable rational point, an algebraic point. */
+export type FeasiblePoint = readonly string[] | Omit<AlgebraicPointProof, 'kind'>;
+
+/** A point of the domain that meets the conditions. */
+export interface Reached {
+  readonly point: FeasiblePoint;
+  /** The same point with the values of the problem's roots and other operations, if a check needs those. */
+  readonly witness?: PointProof | AlgebraicPointProof;
+}
+
+/** f ≥ lower on the set. The certificate is that of the claim f ≥ lower. */
+export interface LowerBound {
+  readonly lower: string;
+  readonly certificate: Certificate;
+}
+
+/** f ≤ upper at the point. At a rational point f = upper, unless an irrational root is involved. */
+export interface UpperBound extends Reached {
+  readonly upper: string;
+}
+
+/** The certificate is that of f ≤ upper, and f ≥ lower at the point. */
+export interface BoundsOnMaximum extends Reached {
+  readonly lower: string;
+  readonly upper: string;
+  readonly certificate: Certificate;
+}
+
+/** What is proved of an infimum or, with other `Bounds`, of a supremum. */
+export type Infimum<Bounds = LowerBound & UpperBound> = { readonly variables: readonly string[] } & (
+  | ({ readonly kind: 'bounded' } & Bounds)
+  /** `evidence` has the verdict `unbounded`. It is about the claim f ≥ 0, or for a supremum f ≤ 0. */
+  | { readonly kind: 'unbounded'; readonly evidence: Certificate }
+  /** The certificate proves −1 ≥ 0, or f ≥ f + 1, so no point of f's domain meets the conditions. */
+  | { readonly kind: 'infeasible'; readonly certificate: Certificate }
+  | ({ readonly kind: 'partial'; readonly reason: string } & Partial<Bounds>)
+);
+
+/** The question that a result answers. */
+export interface Asked extends ResultFormat {
+  readonly problem: ExtremumProblem;
+  /** The bounds of `bounded` differ by less than 10^−digits, or by less than `gap` times the size of the point's bound. */
+  readonly digits?: number;
+  readonly gap?: number;
+}
+
+/** What `minimize` has proved. It is plain JSON data, holds its problem, and `verifyResult` checks all of it again. */
+export type Minimum = Asked & Infimum;
+
+/** What `maximize` has proved: the mirror image of a {@link Minimum}. */
+export type Maximum = Asked & Infimum<BoundsOnMaximum>;

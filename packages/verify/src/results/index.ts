@@ -1,0 +1,23 @@
+// The checks of whole results, and the problems and statements that the searches share with them. It is loaded late.
+export type { BatchLine } from './batch.js';
+export { checkResult, type CheckedResult, type Refusal, type Upgrade } from './check-result.js';
+export type { Asked, BoundsOnMaximum, ExtremumProblem, FeasiblePoint, Infimum, LowerBound } from './extremum/result.js';
+export type { Maximum, Minimum, Reached, Sense, UpperBound } from './extremum/result.js';
+export { neverReaches, SIDES, type Posed } from './extremum/statements.js';
+export { UNDEFINED, valuesOf } from './find/check.js';
+export { inequalitiesOf, NotLinear, partsIn } from './find/linear.js';
+export type { FindClaim, FindProblem, ReadProblem, Template } from './find/problem.js';
+export { coefficientsOf, isAbout, namesOf, polynomialsOf, programOf, termsOfTemplates } from './find/program.js';
+export { variablesOfTemplates, type Claims, type Program } from './find/program.js';
+export { DEFAULT_DIGITS, MOST_DIGITS } from './find/result.js';
+export type { ClaimAtPoint, Coordinate, Evidence, FindResult, Found, NamedRoot, Unbounded } from './find/result.js';
+export { checkShape, type Shaped } from './find/shape.js';
+export { claimWith, evidenceStatements, instanceOf, isUndefinedAt, restrictionsAt, rises } from './find/statements.js';
+export { holdsResult } from './saved.js';
+export { Audit, need, rationalIn, Uncheckable, type Part } from './shared/audit.js';
+export { namesIn, polynomialOf, sidesOf } from './shared/expressions.js';
+export { labelled, refuse, textOf, textsOf } from './shared/refusals.js';
+export type { Stability, Stable, Unstable } from './stability/result.js';
+export { atOrigin, rateOf, systemOf, velocityAtOrigin, type System } from './stability/system.js';
+export { instabilityStatements, isAsymptotic, isEquilibrium, squaredLength } from './stability/theorems.js';
+export { stabilityStatements, type ChetaevFunction, type LyapunovFunction } from './stability/theorems.js';
