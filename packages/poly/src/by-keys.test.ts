@@ -5,6 +5,7 @@ import { polynomial, rational } from '../test/arbitraries.js';
 import { constantTerm, degreeInKey, fromKeyedTerms, keyedTerms, keysOf, normalFormOf } from './by-keys.js';
 import { quotientByKey, termOf, variableKeysOf, withValues } from './by-keys.js';
 import { divideKeys, indexOfKey, multiplyKeys, squareRootOfKey, variableKey } from './monomial-key.js';
+import { Polynomial } from './polynomial.js';
 
 fc.configureGlobal({ seed: 1, numRuns: 40 });
 const few = ['x0', 'x2', 'x3'];
@@ -31,6 +32,9 @@ describe.each([4, 50])('over %i variables', (length) => {
       fc.property(any, rational, (p, value) => {
         expect(variableKeysOf(p).map((x) => names[indexOfKey(x)])).toEqual(p.occurringVariables());
         expect(constantTerm(p)).toEqual(p.evaluate(names.map(() => 0)));
+        expect(String(termOf(names, x2 + x2, constantTerm(p), Rational.from(value)))).toBe(
+          String(Polynomial.variable('x2', names).pow(2).scale(constantTerm(p)).add(value)),
+        );
         expect(degreeInKey(p, x2)).toBe(p.degreeIn('x2'));
         expect(String(withValues(p, new Map([[x2, Rational.from(value)]])))).toBe(String(p.substitute({ x2: value })));
       }),

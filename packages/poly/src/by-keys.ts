@@ -1,10 +1,11 @@
 import { Rational } from '@sos/rational';
+import { checkExactDegree } from '@sos/syntax/internal';
 import { powersOf } from './by-powers.js';
 import { contentOf } from './coefficients.js';
-import type { Monomial } from './layout.js';
+import { layoutFor, type Monomial } from './layout.js';
 import { divideKeys, indexOfKey, keyOfPowers, powersOfKey, variableKey } from './monomial-key.js';
 import type { MonomialKey, VariableKey } from './monomial-key.js';
-import { memoOf, polynomialOf, termsOf, type Polynomial } from './polynomial.js';
+import { memoOf, polynomialOf, Polynomial, termsOf } from './polynomial.js';
 import { termsFromFractions, termsWithNumbers } from './sparse-terms.js';
 
 // A polynomial read and built by the keys of its monomials. Keys mean the same only over one list of variables.
@@ -83,8 +84,19 @@ export function termOf(
   coefficient = Rational.ONE,
   constant = Rational.ZERO,
 ): Polynomial {
-  const term = [monomial, coefficient] as const;
-  return fromKeyedTerms(variables, constant.isZero() ? [term] : [term, ['', constant]]);
+  if (monomial === '' || coefficient.isZero()) return Polynomial.constant(coefficient.add(constant), variables);
+  checkExactDegree(monomial.length);
+  const layout = layoutFor(variables.length);
+  const monomials = [layout.product(powersOfKey(monomial), variables.length)];
+  const numerators = [coefficient.numerator * constant.denominator];
+  if (!constant.isZero()) {
+    monomials.push(layout.product([], variables.length));
+    numerators.push(constant.numerator * coefficient.denominator);
+  }
+  const denominator = coefficient.denominator * constant.denominator;
+  const p = polynomialOf(variables, { layout, monomials, numerators, denominator });
+  viewsOf(p).constant = constant;
+  return p;
 }
 
 /** The terms that the monomial divides, divided by it. */

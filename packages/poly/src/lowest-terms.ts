@@ -10,6 +10,7 @@ export function lowestTerms(numerators: Coefficients, denominator: bigint): [Coe
 
 /** What to multiply two denominators by to make them equal. */
 export function cofactors(a: bigint, b: bigint): [bigint, bigint] {
+  if (a === b) return [1n, 1n];
   const common = gcd(a, b);
   return [b / common, a / common];
 }

@@ -70,8 +70,10 @@ export class Polynomial {
     this.variables = variables;
     if (layout === DENSE) this.exponents = monomials;
     else Object.defineProperty(this, 'exponents', Polynomial.#lazyExponents);
-    [this.numerators, this.denominator] = lowestTerms(numerators, denominator);
-    this.#terms = { layout, monomials, numerators: this.numerators, denominator: this.denominator };
+    if (denominator !== 1n) [numerators, denominator] = lowestTerms(numerators, denominator);
+    this.numerators = numerators;
+    this.denominator = denominator;
+    this.#terms = { layout, monomials, numerators, denominator };
   }
 
   /** From monomials in any order, with an integer for each, over a common denominator. */

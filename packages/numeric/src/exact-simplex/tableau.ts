@@ -78,17 +78,19 @@ export class Tableau<Tag> {
     solved.users.delete(user);
     row.scale *= stretch;
     user.level = combined(stretch, user.level, factor, gain);
-    if (stretch !== 1n) for (const [unknown, coefficient] of entries) entries.set(unknown, coefficient * stretch);
-    for (const [unknown, coefficient] of source.entries) {
+    if (stretch !== 1n) entries.forEach((coefficient, unknown) => entries.set(unknown, coefficient * stretch));
+    const isUnit = factor === 1n;
+    source.entries.forEach((coefficient, unknown) => {
       const earlier = entries.get(unknown);
-      const sum = (earlier ?? 0n) + factor * coefficient;
+      const term = isUnit ? coefficient : factor * coefficient;
+      const sum = earlier === undefined ? term : earlier + term;
       if (earlier === undefined) unknown.users.add(user);
-      if (sum !== 0n) entries.set(unknown, sum);
+      if (earlier === undefined || sum !== 0n) entries.set(unknown, sum);
       else {
         entries.delete(unknown);
         unknown.users.delete(user);
       }
-    }
+    });
     this.effort += 0.5 + source.entries.size / 6;
   }
 
@@ -104,6 +106,6 @@ export class Tableau<Tag> {
     }
     row.scale /= content;
     user.level = divided(user.level, content);
-    for (const [unknown, coefficient] of entries) entries.set(unknown, coefficient / content);
+    entries.forEach((coefficient, unknown) => entries.set(unknown, coefficient / content));
   }
 }

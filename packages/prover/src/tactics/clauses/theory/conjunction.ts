@@ -57,10 +57,10 @@ export async function decideConjunction(
 async function quickly(facts: readonly Fact[], work: Work, depth: number): Promise<Outcome> {
   const [names, monomials] = [namesOf(facts), monomialsOf(facts)];
   const relaxation = new Relaxation();
-  const linear = await relaxation.refute([...facts, ...squaresAmong(namesOf(facts), monomials)], work);
+  const linear = await relaxation.refute([...facts, ...squaresAmong(names, monomials)], work);
   if (linear) return linear;
   if (monomials.every(({ length }) => length === 1)) return Model.rational(relaxation.point());
-  const ranges = new Ranges(namesOf(facts));
+  const ranges = new Ranges(names);
   const effort = QUICK_EFFORT + 100 * sizeOf(facts);
   return (
     (await ranges.narrow(facts, work)) ??
