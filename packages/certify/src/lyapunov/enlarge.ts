@@ -1,10 +1,10 @@
+import { VertexFinder } from '@sos/numeric/simplex';
 import { Polynomial } from '@sos/poly';
 import { powersOf } from '@sos/poly/internal';
 import { exactly } from '@sos/prover/points';
 import { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
 import { rateOf, type System } from '@sos/verify/internal/results';
-import { bestVertex } from '../find/linear/float-simplex.js';
 import { integral, isSearchable, monomialsOf } from './linearisation.js';
 import { along, monomialAt, radiusOf, termsOf, valueOf, type Rays } from './rays.js';
 
@@ -76,10 +76,10 @@ async function nextFunction(
   const pace = paces[paces.length >> 1];
   const [volumes, objective] = [rays.volumes(heights, 1), basis.map(() => 0)];
   const total = volumes.reduce((sum, x) => sum + x);
-  const rows: Float64Array[] = [];
+  const rows: number[][] = [];
   const demand = (constant: number, entry: (k: number) => number): void => {
-    const row = new Float64Array(basis.length + 1);
-    let square = (row[0] = constant) ** 2;
+    const row = [constant];
+    let square = constant ** 2;
     for (let k = 0; k < basis.length; k++) square += (row[k + 1] = entry(k)) ** 2;
     for (let k = 0; k <= basis.length; k++) row[k] /= Math.sqrt(square);
     rows.push(row);
@@ -111,7 +111,7 @@ async function nextFunction(
       demand(-s - margin, (k) => at(k) * (s - basis[k].exponents[0].reduce((sum, e, i) => sum + e * growths[i], 0)));
     }
   }
-  const { point, isFeasible } = await bestVertex(rows, objective, 1e3, work);
+  const { point, isFeasible } = await new VertexFinder(objective).best(rows, 1e3, work);
   if (!isFeasible || !point.every(Number.isFinite)) return undefined;
   const terms = basis.map(({ exponents: [exponents] }, k) => {
     const unit = Rational.from(10n).pow(Math.floor(Math.log10(1e-3 / sizes[k])));

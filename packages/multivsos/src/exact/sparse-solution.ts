@@ -1,6 +1,6 @@
+import { cheapestCombination } from '@sos/numeric/simplex';
 import { bitLength } from '@sos/rational';
 import { withinEffort, type Work } from '@sos/runtime/internal';
-import { cheapestCombination } from '../linear/simplex.js';
 import { combination, type Face, type FaceBlock } from '../program/face.js';
 import type { SparseVector } from '../program/program.js';
 import type { Square } from './decompose.js';

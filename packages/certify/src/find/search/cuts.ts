@@ -3,7 +3,6 @@ import { coordinatesOf, pointOf, type Point } from '@sos/prover';
 import { exactly, smallPoints, type Objective } from '@sos/prover/points';
 import { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
-import { magnitudeOf, slackOf } from '../linear/float-simplex.js';
 import type { Piece } from '../read/pieces.js';
 import { isInSet, PRECISIONS, roundedPoint, rowAt, solvedPoint } from './exact-points.js';
 import type { Failure, Values } from './findings.js';
@@ -17,7 +16,7 @@ export interface Cut {
   readonly isExact: boolean;
   readonly exact: Row;
   /** In doubles, with length 1. */
-  readonly row: Float64Array;
+  readonly row: readonly number[];
 }
 
 const SMALL_POINTS = 40;
@@ -149,8 +148,17 @@ export class Cuts {
     const key = [piece.isStrict, isExact, ...scaled].join();
     if (this.#seen.has(key)) return;
     this.#seen.add(key);
-    const row = doublesOf(scaled);
+    const row = scaled.map((x) => x.toNumber());
     const length = Math.hypot(...row) || 1;
     this.all.push({ piece, point, isExact, exact, row: row.map((x) => x / length) });
   }
+}
+
+function slackOf(row: Cut['row'], values: Float64Array): number {
+  return values.reduce((sum, x, j) => sum + row[j + 1] * x, row[0]);
+}
+
+/** Rounding errors in the slack are relative to this. */
+function magnitudeOf(row: Cut['row'], values: Float64Array): number {
+  return values.reduce((sum, x, j) => sum + Math.abs(row[j + 1] * x), Math.abs(row[0]) + 1e-3);
 }

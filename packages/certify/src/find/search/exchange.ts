@@ -1,10 +1,10 @@
 import type { Solution } from '@sos/multivsos/internal';
+import { VertexFinder, type Vertex } from '@sos/numeric/simplex';
 import { heightOf, simplestPoint, type Test } from '@sos/prover';
 import { exactly } from '@sos/prover/points';
 import { Rational } from '@sos/rational';
 import { withinEffort, type Work } from '@sos/runtime/internal';
 import { partsIn } from '@sos/verify/internal/results';
-import { bestVertex, type Vertex } from '../linear/float-simplex.js';
 import { climb } from './climb.js';
 import { bound, contradict } from './cut-evidence.js';
 import { doublesOf, type Cuts } from './cuts.js';
@@ -45,11 +45,11 @@ export class Exchange {
   /** Looks for any values, in the middle of what the cuts allow, until the cuts contradict each other. */
   async findAny(onFarOut: (values: Values, work: Work) => Promise<void>, work: Work): Promise<void> {
     const { findings, cuts } = this;
-    const margin = [...findings.program.unknowns.map(() => 0), 1];
+    const roomiest = new VertexFinder([...findings.program.unknowns.map(() => 0), 1]);
     for (let round = 0; round < this.#rounds && !findings.best && !findings.final; round++) {
       work.stage('looking for values that satisfy the claims at sample points');
-      const rows = cuts.all.map(({ row }) => Float64Array.of(...row, -1));
-      const { point, support } = await bestVertex(rows, margin, this.#box, work);
+      const rows = cuts.all.map(({ row }) => [...row, -1]);
+      const { point, support } = await roomiest.best(rows, this.#box, work);
       const [values, room] = [rationalsOf(point.slice(0, -1)), point.at(-1)!];
       const isPinched = room < 1e-12 && round % 8 === 0 && support.some((k) => cuts.all[k].piece.isStrict);
       if (room < -1e-13 || isPinched) await contradict(findings, cuts, support, work);
@@ -130,11 +130,12 @@ export class Exchange {
     const { gain, unknowns } = findings.program;
     const [, ...slopes] = partsIn(gain!, unknowns, []).map((part) => part.evaluate([]).toNumber());
     const gainOf = (point: Float64Array): number => point.reduce((sum, x, j) => sum + x * slopes[j], 0);
+    const finder = new VertexFinder(slopes);
     let inner = doublesOf(findings.best!.values);
     for (let round = 0; ; round++) {
       work.stage('bounding the objective by sample points');
       const rows = cuts.all.map(({ row }) => row);
-      const vertex = await bestVertex(rows, slopes, this.#box, work);
+      const vertex = await finder.best(rows, this.#box, work);
       this.#support = vertex.support;
       const best = doublesOf(findings.best!.values);
       if (gainOf(best) > gainOf(inner)) inner = best;

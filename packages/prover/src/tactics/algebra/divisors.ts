@@ -84,7 +84,7 @@ export async function fromLinearConditions(
     (item) => constraints[item].relation !== '=' && constraints[item].polynomial.degree === 1,
   );
   const parts = [...items.map((item) => constraints[item].polynomial), Polynomial.constant(1n, p.variables)];
-  const weights = await (await import('@sos/multivsos/internal')).nonnegativeCombination(p, parts, work);
+  const weights = await (await import('@sos/numeric/simplex')).nonnegativeCombination(p, parts, work);
   return weights?.flatMap((weight, k) => (weight.isZero() ? [] : product(items.slice(k, k + 1), weight)));
 }
 

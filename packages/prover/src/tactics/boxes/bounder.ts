@@ -1,9 +1,9 @@
+import { valueOfForm, type Simplex } from '@sos/numeric/simplex';
 import type { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
 import { indexOf, Sparse, times, variableAt } from '../clauses/theory/sparse.js';
 import { BOUNDED, Box, roundedOutwards, type Fact } from './box.js';
-import { Columns, valueAt } from './columns.js';
-import type { DualSimplex } from './dual-simplex.js';
+import { Columns } from './columns.js';
 import type { ExactBound } from './exact-bound.js';
 import { narrowByProgram, narrowByRows, type Narrowing } from './narrow.js';
 import { alone, productsOf, squareDirections, type Product } from './products.js';
@@ -87,13 +87,13 @@ export class Bounder {
     const target = on.local(this.f);
     const program = on.program(target, rows, promising);
     const enough = cutoff.level / target.scale + 1e-7;
-    await program.solve(enough, work);
+    await program.solve(work, enough);
     for (let round = 0; round < ROUNDS_OF_CUTS && !program.isInfeasible && program.value < enough; round++) {
       const before = program.value;
       if (!(await this.#cut(on, program, enough, work))) break;
       if (round > 0 && before > -1e3 && program.value - before < 0.03 * (enough - before)) break;
     }
-    const t = program.y.slice(1, 1 + box.origin.length);
+    const t = program.point.slice(1, 1 + box.origin.length);
     const blame = this.#blame(on, program, rows);
     return { box: on.box, narrowings, estimate: on.estimate(target, program), t, blame };
   }
@@ -102,9 +102,9 @@ export class Bounder {
   async tighten(node: Node, variables: readonly number[], cutoff: Cutoff, work: Work): Promise<Node | undefined> {
     const [on, promising] = [new Relaxation(this.#shared, node.box), promisingIn(node).add(cutoff.product)];
     const rows = await on.rowsOf([...this.#with(promising), cutoff.product], work);
-    const minimise = async (target: Local): Promise<DualSimplex<ProductRow>> => {
+    const minimise = async (target: Local): Promise<Simplex<ProductRow>> => {
       const program = on.program(target, rows, promising);
-      await program.solve(Infinity, work);
+      await program.solve(work);
       for (let round = 0; round < (node.box.isBounded ? 1 : 40) && !program.isInfeasible; round++)
         if (!(await this.#cut(on, program, Infinity, work))) break;
       return program;
@@ -120,11 +120,11 @@ export class Bounder {
   }
 
   /** Adds the squares that are 0 at the program's point, and yet negative in its columns. */
-  async #cut(on: Relaxation, program: DualSimplex<ProductRow>, enough: number, work: Work): Promise<boolean> {
+  async #cut(on: Relaxation, program: Simplex<ProductRow>, enough: number, work: Work): Promise<boolean> {
     const squares = this.#directions.flatMap((form): Product[] => {
       const local = on.local(form);
-      const value = valueAt(local, program.y);
-      const spread = valueAt(this.#shared.collector.product(local, local), program.y) - value * value;
+      const value = valueOfForm(local, program.point);
+      const spread = valueOfForm(this.#shared.collector.product(local, local), program.point) - value * value;
       if (!(spread < -1e-6)) return [];
       const centre = roundedOutwards(value * local.scale, 1, 0.1 * local.scale * Math.sqrt(-spread));
       return [{ facts: [], base: form.add(Sparse.term('', centre.neg())), near: '', far: '' }];
@@ -132,16 +132,16 @@ export class Bounder {
     await work.spend(this.#directions.reduce((sum, { size }) => sum + 1 + 0.03 * size * size, 6 * squares.length));
     if (squares.length === 0) return false;
     program.add(await on.rowsOf(squares, work));
-    await program.solve(enough, work);
+    await program.solve(work, enough);
     return true;
   }
 
   /** A column's error is its distance from the product that it stands for. It counts as much as f and the conditions lean on it. */
-  #blame(on: Relaxation, program: DualSimplex<ProductRow>, rows: readonly ProductRow[]): Float64Array {
-    const [{ factors, variables }, { y }] = [this.#shared.columns, program];
+  #blame(on: Relaxation, program: Simplex<ProductRow>, rows: readonly ProductRow[]): Float64Array {
+    const [{ factors, variables }, { point: y }] = [this.#shared.columns, program];
     const truth = Float64Array.from(factors, (own) => own.reduce((product, i) => product * y[1 + i], 1));
     const conditions = rows.slice(0, this.#conditions.length);
-    const broken = conditions.filter((row) => row.isEquality || valueAt(row, truth) < 0);
+    const broken = conditions.filter((row) => row.isEquality || valueOfForm(row, truth) < 0);
     const weighted = [
       [on.local(this.f), 1] as const,
       ...program.weights().filter(([{ product }]) => product.facts.length > 0),

@@ -1,3 +1,4 @@
+import type { LinearForm } from '@sos/numeric/simplex';
 import { indexOf, times, variableAt, type Monomial } from '../clauses/theory/sparse.js';
 
 /** The monomials that a linear program treats as unknowns. With each come its divisors: 1 is first, and then the variables. */
@@ -50,13 +51,7 @@ export class Columns {
   }
 }
 
-/** Σ value·column */
-export interface Linear {
-  readonly columns: readonly number[];
-  readonly values: readonly number[];
-}
-
-/** Collects the terms of one `Linear` after another. */
+/** Collects the terms of one `LinearForm` after another. */
 export class Collector {
   readonly #places: Int32Array;
   #sum: { columns: number[]; values: number[] } = { columns: [], values: [] };
@@ -73,14 +68,14 @@ export class Collector {
     }
   }
 
-  take(): Linear {
+  take(): LinearForm {
     const sum = this.#sum;
     for (const column of sum.columns) this.#places[column] = -1;
     this.#sum = { columns: [], values: [] };
     return sum;
   }
 
-  product(a: Linear, b: Linear): Linear {
+  product(a: LinearForm, b: LinearForm): LinearForm {
     for (let i = 0; i < a.columns.length; i++) {
       for (let j = 0; j < b.columns.length; j++)
         this.add(this.table.product(a.columns[i], b.columns[j]), a.values[i] * b.values[j]);
@@ -89,13 +84,7 @@ export class Collector {
   }
 }
 
-export function valueAt({ columns, values }: Linear, y: Float64Array): number {
-  let sum = 0;
-  for (let k = 0; k < columns.length; k++) sum += values[k] * y[columns[k]];
-  return sum;
-}
-
 /** The largest coefficient but for the constant. */
-export function steepnessOf({ columns, values }: Linear): number {
+export function steepnessOf({ columns, values }: LinearForm): number {
   return values.reduce((most, value, k) => (columns[k] > 0 ? Math.max(most, Math.abs(value)) : most), 0);
 }

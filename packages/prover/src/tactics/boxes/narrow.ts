@@ -1,8 +1,8 @@
+import type { Simplex } from '@sos/numeric/simplex';
 import { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
 import { Sparse, variableAt } from '../clauses/theory/sparse.js';
 import { BOUNDED, endAt, HALF_LINE, LINE, roundedOutwards, type Box, type End, type Side } from './box.js';
-import type { DualSimplex } from './dual-simplex.js';
 import { exactBound, type ExactBound } from './exact-bound.js';
 import type { Combination, Local, ProductRow, Relaxation } from './relaxation.js';
 
@@ -84,7 +84,7 @@ function majorants(
 export async function narrowByProgram(
   on: Relaxation,
   variables: readonly number[],
-  minimise: (target: Local) => Promise<DualSimplex<ProductRow>>,
+  minimise: (target: Local) => Promise<Simplex<ProductRow>>,
   work: Work,
 ): Promise<Narrowing[]> {
   const { box } = on;
@@ -98,7 +98,7 @@ export async function narrowByProgram(
       const { bound, isEmpty, combination } = on.estimate(target, program);
       if (isEmpty) return found;
       for (const j of variables) {
-        const t = program.y[1 + j];
+        const t = program.point[1 + j];
         if (box.extent[j] === BOUNDED && Math.min(t, 1 - t) < WORTHWHILE) reached.add(t < 0.5 ? j + 1 : -j - 1);
       }
       const narrowing = bound > -Infinity && (await narrowed(box, i, side, side * bound, combination, work));

@@ -1,12 +1,12 @@
+import { Simplex, type LinearForm, type Row } from '@sos/numeric/simplex';
 import type { Work } from '@sos/runtime/internal';
 import { indexOf, type Monomial, type Sparse } from '../clauses/theory/sparse.js';
 import { BOUNDED, HALF_LINE, LINE, type Box } from './box.js';
-import { Collector, steepnessOf, type Columns, type Linear } from './columns.js';
-import { DualSimplex, type Row } from './dual-simplex.js';
+import { Collector, steepnessOf, type Columns } from './columns.js';
 import type { Product } from './products.js';
 
 /** A polynomial in a box's local coordinates, divided by `scale`. `noise` bounds its rounding errors on the box. */
-export interface Local extends Linear {
+export interface Local extends LinearForm {
   readonly scale: number;
   readonly noise: number;
 }
@@ -34,7 +34,7 @@ const MENDABLE = 1e-9;
 /** What the relaxations of all boxes share. */
 export class Linearisation {
   readonly collector: Collector;
-  readonly #ends = new Map<string, Linear>();
+  readonly #ends = new Map<string, LinearForm>();
   readonly #doubles = new WeakMap<Sparse, readonly (readonly [readonly number[], number])[]>();
 
   constructor(readonly columns: Columns) {
@@ -53,10 +53,10 @@ export class Linearisation {
   }
 
   /** ∏t·∏(1 − t), which is the same on every box. */
-  ends(near: Monomial, far: Monomial): Linear {
+  ends(near: Monomial, far: Monomial): LinearForm {
     const key = `${String.fromCharCode(near.length)}${near}${far}`;
     if (!this.#ends.has(key)) {
-      let product: Linear = { columns: [this.columns.placeOf(near)], values: [1] };
+      let product: LinearForm = { columns: [this.columns.placeOf(near)], values: [1] };
       for (const x of far.split(''))
         product = this.collector.product(product, { columns: [0, 1 + indexOf(x)], values: [1, -1] });
       this.#ends.set(key, product);
@@ -93,12 +93,19 @@ export class Relaxation {
     return rows;
   }
 
-  program(target: Local, rows: readonly ProductRow[], promising: ReadonlySet<Product>): DualSimplex<ProductRow> {
-    return new DualSimplex(this.#dense(target), this.extents, rows, ({ product }) => promising.has(product));
+  program(target: Local, rows: readonly ProductRow[], promising: ReadonlySet<Product>): Simplex<ProductRow> {
+    const program = Simplex.of<ProductRow>({
+      cost: this.#dense(target),
+      lower: Float64Array.from(this.extents, (extent) => (extent === LINE ? -Infinity : 0)),
+      upper: Float64Array.from(this.extents, (extent) => (extent === BOUNDED ? 1 : Infinity)),
+    });
+    program.add(rows.filter(({ product }) => promising.has(product)));
+    program.addLazily(rows.filter(({ product }) => !promising.has(product)));
+    return program;
   }
 
   /** What the program's multipliers prove, with room for every rounding error. */
-  estimate(target: Local, program: DualSimplex<ProductRow>): Estimate {
+  estimate(target: Local, program: Simplex<ProductRow>): Estimate {
     const weights = program.weights();
     if (!program.isInfeasible) return this.estimateBy(target, weights);
     const { bound } = this.estimateBy({ columns: [], values: [], scale: 1, noise: 0 }, weights);
@@ -123,7 +130,7 @@ export class Relaxation {
     return { bound: Number.isNaN(bound) ? -Infinity : bound * target.scale, isEmpty: false, combination };
   }
 
-  #dense({ columns, values }: Linear): Float64Array {
+  #dense({ columns, values }: LinearForm): Float64Array {
     const dense = new Float64Array(this.extents.length);
     columns.forEach((column, k) => (dense[column] = values[k]));
     return dense;
@@ -178,7 +185,7 @@ export class Relaxation {
   }
 }
 
-function sizeOf({ values }: Linear): number {
+function sizeOf({ values }: LinearForm): number {
   let sum = 0;
   for (const value of values) sum += Math.abs(value);
   return sum;

@@ -1,3 +1,4 @@
+import { nonnegativeCombination } from '@sos/numeric/simplex';
 import { Polynomial } from '@sos/poly';
 import { totalDegree } from '@sos/poly/internal';
 import { withinEffort, type Work } from '@sos/runtime/internal';
@@ -26,7 +27,6 @@ async function combine(goal: Goal, most: number, work: Work): Promise<Outcome | 
   const { polynomial: f, constraints, variables } = claimOf(goal);
   const columns = await columnsOf(f, constraints, most, work);
   if (!columns) return undefined;
-  const { nonnegativeCombination } = await import('@sos/multivsos/internal');
   const isStrict = ({ factors, base, multiple }: Column): boolean =>
     !multiple && !base && factors.every((item) => constraints[item].relation === '>');
   // In a contradiction, the strict terms have the weight 1 in all. A monomial that occurs nowhere else counts that.

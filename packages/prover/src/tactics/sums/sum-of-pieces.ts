@@ -1,4 +1,5 @@
-import { nonnegativeCombination, type Sum, type Summand } from '@sos/multivsos/internal';
+import type { Sum, Summand } from '@sos/multivsos/internal';
+import { nonnegativeCombination } from '@sos/numeric/simplex';
 import { Polynomial } from '@sos/poly';
 import type { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
