@@ -239,6 +239,9 @@ importers:
 
   packages/export:
     dependencies:
+      '@sos/groebner':
+        specifier: workspace:*
+        version: link:../groebner
       '@sos/poly':
         specifier: workspace:*
         version: link:../poly

@@ -7,7 +7,7 @@ import { apps, packages, readManifest, root, shipped, type Member } from './work
 
 /** Each may import only those before it. The checker stands early, so that it cannot import the search. */
 const ORDER =
-  'rational runtime modular syntax poly numeric verify export groebner rur univsos multivsos prover certify cluster'.split(
+  'rational runtime modular syntax poly numeric verify groebner export rur univsos multivsos prover certify cluster'.split(
     ' ',
   );
 const FOR_APPS = ['@sos/certify', '@sos/cluster'];

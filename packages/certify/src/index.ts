@@ -33,6 +33,7 @@ export {
   type PaperOptions,
   type ShapeDecomposition,
 } from './paper/sos-gradient.js';
+export type { GradientIdentity, NotRadical } from '@sos/export/internal/gradient-identity';
 export type { Method, UnivariateAlgorithm } from '@sos/prover';
 export { unknownCertificate } from '@sos/prover';
 export { maximize, minimize, type MaximizeOptions, type MinimizeOptions } from './minimize/minimize.js';

@@ -65,6 +65,26 @@ test.each(['scheiderer-curve', 'shape'])("the paper's identity for %s is true as
   ).toBe(true);
 });
 
+test("the paper's theorem is true as printed, for a certificate that was saved without it", async () => {
+  const proved = sample('shape');
+  const [before, after] = (await exportCertificate(proved, 'text')).split("The paper's identity");
+  const named = { ...definitions(before), ...definitions(after) };
+  const [S, psi1, E1, psi2, E2] = ['S', 'psi_1', 'E_1', 'psi_2', 'E_2'].map((key) =>
+    read(named[key], proved.variables),
+  );
+  const f = read(proved.polynomial, proved.variables);
+  expect(named.f).toBe('S + psi_1*E_1 + psi_2*E_2');
+  expect([E1, E2].map(String)).toEqual(f.gradient().map(String));
+  expect(String(S.add(psi1.mul(E1)).add(psi2.mul(E2)))).toBe(String(f));
+  expect(await exportCertificate(proved, 'latex')).toContain('\\psi');
+});
+
+test('says why there is no such identity for an ideal that is not radical', async () => {
+  const text = await exportCertificate(await certify('x^6 + y^6 + x^2*y^2 + 1', { method: 'shape' }), 'text');
+  expect(text.replace(/\s+/g, ' ')).toContain('the gradient ideal is radical. This one is not');
+  expect(text).not.toContain('psi_1');
+});
+
 test('the identity of the roots sign is true as printed', async () => {
   const named = definitions(await exportCertificate(sample('motzkin-weighted'), 'text'));
   const [D, v, S, u, w] = ['D', 'v', 'S', 'u', 'w'].map((key) => read(named[key], ['t']));

@@ -22,6 +22,7 @@ const ALTERNATIVES = {
   d: 'rho',
   i: 'j',
   phi: 'Phi',
+  psi: 'Psi',
 };
 
 export type Letters = Readonly<Record<keyof typeof ALTERNATIVES, string>>;

@@ -1,4 +1,4 @@
-import { Polynomial } from '@sos/poly';
+import { parsePolynomial, Polynomial } from '@sos/poly';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { buchberger } from '../test/buchberger.js';
@@ -123,6 +123,24 @@ describe.each([0, 2, 101])('in characteristic %i', (characteristic) => {
       }),
       { seed: 3, numRuns: 30 },
     );
+  });
+
+  test('cofactors give each element of a basis, in every order', async () => {
+    await fc.assert(
+      fc.asyncProperty(systems, fc.constantFrom(...orders), async (generators, order) => {
+        const { basis, cofactors } = await groebner(generators, { order, characteristic, cofactors: true });
+        expect(cofactors!.map((row) => canonical(combine(row, generators)))).toEqual(basis.map(String));
+      }),
+      { seed: 4, numRuns: 30 },
+    );
+  });
+
+  test('cofactors come only when asked for, with one for each generator, even if that is 0 or repeated', async () => {
+    expect(await groebner(['x'], { characteristic })).not.toHaveProperty('cofactors');
+    expect((await groebner([], { characteristic, cofactors: true })).cofactors).toEqual([]);
+    const generators = ['0', 'x*y-1', 'x', 'x'].map((text) => parsePolynomial(text));
+    const [row, ...others] = (await groebner(generators, { characteristic, cofactors: true })).cofactors!;
+    expect([row.length, canonical(combine(row, generators)), others]).toEqual([4, '1', []]);
   });
 
   test('a member of the radical alone is not a member', async () => {

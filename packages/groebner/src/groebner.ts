@@ -35,6 +35,8 @@ const IDEAL_KEYS: KnownKeys<IdealOptions> = {
 export interface GroebnerOptions extends IdealOptions {
   /** The default is `grevlex`. */
   readonly order?: MonomialOrder;
+  /** Also writes each element of the basis in the generators. That usually costs far more than the basis. */
+  readonly cofactors?: boolean;
 }
 
 /** The reduced Gröbner basis of an ideal. */
@@ -52,6 +54,8 @@ export interface GroebnerBasis {
   readonly degree: bigint;
   /** Whether the result rests on no choice of primes. That is always so over a prime field. */
   readonly proved: boolean;
+  /** If they were asked for: basis[k] = Σ cofactors[k][i]·generators[i]. Each identity has been checked. */
+  readonly cofactors?: readonly (readonly Polynomial[])[];
 }
 
 export type Membership =
@@ -62,13 +66,20 @@ export type Membership =
 
 /** The reduced Gröbner basis of the ideal with these generators. A text may also be an equation `a = b`. */
 export function groebner(generators: readonly PolynomialLike[], options: GroebnerOptions = {}): Promise<GroebnerBasis> {
-  warnOfUnknownOptions('groebner', options, { ...IDEAL_KEYS, order: true });
+  warnOfUnknownOptions('groebner', options, { ...IDEAL_KEYS, order: true, cofactors: true });
   return withWork(options, async (work) => {
     const ideal = readIdeal(generators, options, work);
     const { variables, field } = ideal;
     const order = options.order ?? 'grevlex';
-    const found = await basisOf(ideal, blockOrderOf(order, variables.length), options, work);
-    return { ...found, variables, order, characteristic: field.characteristic };
+    const compute = async (): Promise<GroebnerBasis> => {
+      const found = await basisOf(ideal, blockOrderOf(order, variables.length), options, work);
+      return { ...found, variables, order, characteristic: field.characteristic };
+    };
+    if (!options.cofactors) return compute();
+    return withLuckyPrimes(async () => {
+      const result = await compute();
+      return { ...result, cofactors: result.basis.length > 0 ? await cofactorsOf(result.basis, ideal, work) : [] };
+    });
   });
 }
 

@@ -9,3 +9,4 @@ export { grevlex } from './order.js';
 export { planQuotient, prepareAlgebra, type Algebra, type QuotientPlan } from './quotient.js';
 export type { IntegerTerms, ModularPolynomial } from './recording.js';
 export { printBasis } from './print.js';
+export { quotientRing, type QuotientRing } from './quotient-ring.js';

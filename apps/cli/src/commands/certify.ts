@@ -16,7 +16,7 @@ Methods:
   critical  the sign at the critical points: decides any polynomial, given time
   homotopy  the same by a box around each one: far quicker, if the minimum is not 0
   gradient  squares modulo the gradient ideal; may answer "conditional"
-  shape     the same, through a shape basis
+  shape     the same, through a shape basis; its text export has the paper's identity
 
 Exit status:
   0 nonnegative or holds, 1 negative or fails, 3 conditional or unknown, 2 bad input, 70 a crash

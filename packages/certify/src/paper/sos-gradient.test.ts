@@ -82,3 +82,40 @@ describe("the paper's printed values", () => {
     expect([(await sosGradientShape(f)).h.degree, (await sosGradient(f)).h.degree]).toEqual([32, 36]);
   });
 });
+
+describe("the paper's theorem", () => {
+  test.each([
+    QUARTIC,
+    SCHEIDERER,
+    ROBINSON,
+    'x^4 + x + 1',
+    't^4 + u^4 + t*u + 1',
+    // Its ideal is not radical, but holds f − h all the same.
+    'x^4 + y^4',
+    // Its infimum is not attained.
+    'x^2 + (x*y - 1)^2',
+    '1/3*x^4 + 1/7*y^2 + 1/2*x*y + 5',
+  ])('holds for %s', async (text) => {
+    const { variables, identity } = await sosGradientShape(text);
+    const { squares, cofactors } = await identity();
+    const f = parsePolynomial(text, { variables });
+    const terms = [
+      ...squares.map(({ weight, base }) => base.pow(2).scale(weight)),
+      ...f.gradient().map((derivative, i) => derivative.mul(cofactors[i])),
+    ];
+    expect(String(Polynomial.sum(terms))).toBe(String(f));
+    expect(squares.filter(({ weight }) => weight.sign() <= 0)).toEqual([]);
+  });
+
+  test('is refused where the ideal is not radical and lacks f − h', async () => {
+    const { identity } = await sosGradientShape('x^6 + y^6 + x^2*y^2 + 1');
+    expect(await identity()).toEqual({ kind: 'not-radical' });
+  });
+
+  test('can be cancelled once it has begun', async () => {
+    const { identity } = await sosGradientShape(table('table1-n3-s1'));
+    const controller = new AbortController();
+    const onProgress = ({ stage }) => stage.startsWith('reducing') && controller.abort();
+    await expect(identity({ signal: controller.signal, onProgress })).rejects.toMatchObject({ code: 'cancelled' });
+  });
+});

@@ -1,4 +1,5 @@
 import { eliminate } from '@sos/export/internal';
+import type { GradientIdentity, NotRadical } from '@sos/export/internal/gradient-identity';
 import type { ParseOptions, Polynomial, PolynomialLike, UnivariatePolynomial, WeightedSquare } from '@sos/poly';
 import { PARSE_KEYS, readPolynomial } from '@sos/poly/internal';
 import {
@@ -55,6 +56,8 @@ export interface GradientDecomposition extends Decomposition {
 /** D is 1, and Nᵢ is vᵢ. */
 export interface ShapeDecomposition extends Decomposition {
   readonly v: readonly UnivariatePolynomial[];
+  /** Computes the paper's theorem, f = Σ cⱼ·qⱼ² + Σ φᵢ·∂f/∂xᵢ. That can take long, so it has a `signal` of its own. */
+  identity(options?: WorkOptions): Promise<GradientIdentity | NotRadical>;
 }
 
 /** The input breaks an assumption of the paper: f is negative at the point, or has infinitely many critical points. */
@@ -79,10 +82,20 @@ export async function sosGradientShape(
 ): Promise<ShapeDecomposition | NoDecomposition> {
   warnOfUnknownOptions('sosGradientShape', options, PAPER_KEYS);
   const result = await decomposeModuloGradient(f, 'shape', options);
-  return 'coordinates' in result ? { ...result.decomposition, v: result.coordinates } : result;
+  if (!('coordinates' in result)) return result;
+  return { ...result.decomposition, v: result.coordinates, identity: (own = {}) => identityOf(result, own) };
+}
+
+function identityOf({ f, decomposition }: Presented, options: WorkOptions): Promise<GradientIdentity | NotRadical> {
+  warnOfUnknownOptions('identity', options, WORK_KEYS);
+  return withWork(options, async (work) => {
+    const { gradientIdentity } = await import('@sos/export/internal/gradient-identity');
+    return gradientIdentity(f, decomposition.form, decomposition.squares, work);
+  });
 }
 
 interface Presented {
+  readonly f: Polynomial;
   readonly decomposition: Decomposition;
   readonly coordinates: readonly UnivariatePolynomial[];
 }
@@ -114,6 +127,7 @@ function present(f: Polynomial, { points, h, squares }: CurveSquares): Presented
   const parameter = freshName('t', f.variables);
   const rename = (p: UnivariatePolynomial): UnivariatePolynomial => p.withVariable(parameter);
   return {
+    f,
     decomposition: {
       kind: 'squares',
       variables: f.variables,

@@ -8,7 +8,7 @@ import type { Block } from '../formula/formula.js';
 export interface Context extends Claim {
   /** `f` is the name of this node's polynomial. */
   readonly letters: Letters;
-  /** Whether to compute the paper's φᵢ, which are far larger than the rest. */
+  /** Whether to compute the multipliers in the paper's identities, which are far larger than the rest. */
   readonly quotients: boolean;
   readonly work: Work;
   /** The name of the constraint with this number. */

@@ -9,6 +9,7 @@ import type { Context } from './context.js';
 import { factor, identity, joined, math, raised, say, show, weightedSquare } from '../formula/formula.js';
 import type { Block, Formula, Step } from '../formula/formula.js';
 import { explainSolutions, formOf, pointRows, showEquations } from './solutions.js';
+import { explainTheorem } from './theorem.js';
 
 export async function explainCriticalPoints(proof: CriticalPointsProof, context: Context): Promise<Step[]> {
   const { system, points, completeness } = proof;
@@ -16,6 +17,7 @@ export async function explainCriticalPoints(proof: CriticalPointsProof, context:
   const { f, q } = letters;
   const polynomial = context.polynomial.withVariables(context.polynomial.occurringVariables());
   const weighted = system.kind === 'weighted';
+  const isShape = !weighted && proof.sign.kind === 'curve' && points.denominator === '1';
   const equations = weighted ? await equationsOf(system, polynomial, [], context) : polynomial.gradient();
   const reduction = weighted
     ? explainWeight(system, polynomial, 'anywhere', letters)
@@ -29,6 +31,7 @@ export async function explainCriticalPoints(proof: CriticalPointsProof, context:
     { title: 'The equations of a minimum', blocks: [why, showEquations(equations, letters)] },
     ...explainSolutions(points, completeness, equations, letters),
     ...explainSign(proof, polynomial, context),
+    ...(isShape && context.quotients ? [await explainTheorem(proof, polynomial, context)] : []),
   ];
 }
 
