@@ -5,7 +5,8 @@ import { verifyByReference } from '@sos/verify/reference';
 import { describe, expect, test } from 'vitest';
 import { checked } from '../../prover/src/search/checked.js';
 import { problemOf } from '../../prover/src/search/problem.js';
-import { decide } from '../../prover/src/search/dispatch.js';
+import { written } from '../../prover/src/kernel/goal.js';
+import { searchFor } from '../../prover/src/search/dispatch.js';
 import { inReciprocals, inSquares } from '../../prover/src/tactics/rewrite/lower-degrees.js';
 import { removeParameter } from '../../prover/src/tactics/rewrite/parameter.js';
 import { corpus } from '../test/corpus.js';
@@ -73,8 +74,7 @@ describe('true claims are proved by squares', () => {
     await withWork({}, async (work) => {
       const problem = await problemOf(readAssertion(claim, { given }), resolveLimits(), work);
       const settings = { method: 'auto', univariate: 'auto' };
-      const search = { ...settings, path: [], decide: (goal, part) => decide(goal, settings, part) };
-      const { proof } = await step(problem.goal, search, work);
+      const { proof } = written(problem.goal, await step(problem.goal, searchFor('', { ...settings, path: [] }), work));
       const certificate = await checked(problem, 'nonnegative', proof, work);
       expect(verifyByReference(certificate)).toEqual({ valid: true, verdict: 'nonnegative' });
     });

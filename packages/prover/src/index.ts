@@ -1,3 +1,5 @@
+export { cite } from './kernel/arguments.js';
+export { assume, shown, type Fact } from './kernel/facts.js';
 export {
   coordinatesOf,
   gaveUp,
@@ -17,6 +19,7 @@ export {
   claimOf,
   deciderFor,
   isBoxed,
+  isPlain,
   isRefutation,
   mapGoal,
   refutation,
@@ -26,6 +29,7 @@ export {
   type Goal,
   type Search,
 } from './kernel/goal.js';
+export { write } from './kernel/write.js';
 export { FAULTY, giveUpAtLimit, portfolio, type Contender } from './kernel/portfolio.js';
 export {
   checkMethod,
@@ -34,7 +38,8 @@ export {
   type Settings,
   type UnivariateAlgorithm,
 } from './kernel/settings.js';
-export { unknownCertificate, writePoints, writeSquares, type Subject } from './kernel/write-parts.js';
+export { unknownCertificate, type Subject } from './search/statement.js';
+export { writePoints, writeSquares } from './kernel/write-parts.js';
 export { isCounterexample, writeAlgebraicPoint, writeWitness } from './points/refute/witness.js';
 export {
   heightOf,
@@ -46,6 +51,7 @@ export {
 } from './points/rational/simplest-point.js';
 export { checked, Rejected } from './search/checked.js';
 export { decide, decideClaim, searchFor } from './search/dispatch.js';
-export { decideProblem, problemOf, problemOfClaim, type Problem } from './search/problem.js';
+export { decideProblem, writeCounterexample } from './search/decide-problem.js';
+export { problemOf, problemOfClaim, type Problem } from './search/problem.js';
 export { loadPathTask } from './tactics/critical/homotopy/load.js';
 export { decideByDegree } from './tactics/squares/low-degree.js';

@@ -2,7 +2,7 @@ export { productEffort } from './effort.js';
 export { Environment } from './environment.js';
 export { callBack, unlessFaulty } from './faults.js';
 export { Random } from './random.js';
-export { firstAnswer, withinEffort, type Rival } from './rivals.js';
+export { firstAnswer, withinEffort, type Rival, type Turn } from './rivals.js';
 export type { Prelude } from './stream.js';
 export { defineTask, findTask, type Pool, type Session, type Task } from './task.js';
 export { defineRole, withUnderstudy } from './understudy.js';

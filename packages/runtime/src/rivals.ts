@@ -1,14 +1,20 @@
 import { Interruption, unlessFaulty } from './faults.js';
 import type { Work } from './work.js';
 
-/** A search that ends with an answer, or with `undefined` when it gives up. One that meets a bug gives up too. */
-export interface Rival<T> {
+/** A row in a table of who runs when. */
+export interface Turn {
   /** What a warning calls it. */
   readonly name?: string;
+  /** Whether it takes part. By default it does. */
+  readonly when?: boolean;
   /** Its part of the effort, relative to the others'. The default is 1. */
   readonly share?: number;
   /** Effort that the others get before it starts. */
   readonly delay?: number;
+}
+
+/** A search that ends with an answer, or with `undefined` when it gives up. One that meets a bug gives up too. */
+export interface Rival<T> extends Turn {
   readonly run: (work: Work) => Promise<T | undefined>;
 }
 
@@ -45,7 +51,8 @@ export async function firstAnswer<T>(work: Work, rivals: readonly Rival<T>[]): P
     if (progress && progress !== work.environment.progress) work.environment.report(progress);
   };
 
-  const finished = rivals.map(async ({ name = 'a search', share = 1, delay = 0, run }) => {
+  const present = rivals.filter(({ when = true }) => when);
+  const finished = present.map(async ({ name = 'a search', share = 1, delay = 0, run }) => {
     const runner: Runner = { position: delay, resume: () => undefined };
     const branch = work.branch((effort) => {
       runner.position += effort / share;

@@ -8,7 +8,7 @@ import { Field } from './field.js';
 import { Guard } from './guard.js';
 import { STEPS } from './rules/steps.js';
 import type { Sequent } from './sequent.js';
-import { readStatement } from './statement.js';
+import { readStatement, translationOfClaim } from './statement.js';
 import { Translator, type Operation, type Translation } from './translate.js';
 
 // For data that the search made itself, or that the checker has accepted.
@@ -46,7 +46,14 @@ export function translationOf(statement: Statement, work: Work): Promise<Transla
 }
 
 /** The same for a claim that has no certificate yet. It names the auxiliaries: q1, r1, m1 and so on. */
-export function translate({ variables, claim, given }: Assertion, limits: Limits, work: Work): Promise<Translation> {
+export async function translate(
+  assertion: Assertion & { readonly polynomial?: Claim },
+  limits: Limits,
+  work: Work,
+): Promise<Translation> {
+  // Where the reader has multiplied everything out, nothing is left to do.
+  if (assertion.polynomial) return translationOfClaim(assertion.polynomial);
+  const { variables, claim, given } = assertion;
   const math = new Arithmetic(work, new Guard(limits));
   const nameFor = ({ kind }: Operation, taken: readonly string[]): string => freshName(kind[0], [kind[0], ...taken]);
   const conditions = given.map((condition) => new Field(condition, math.guard));

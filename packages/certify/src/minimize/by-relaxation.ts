@@ -1,4 +1,4 @@
-import { simplestNear } from '@sos/prover';
+import { simplestNear, write } from '@sos/prover';
 import { relaxedBounds } from '@sos/prover/relaxation';
 import type { Work } from '@sos/runtime/internal';
 import type { Bounds } from './bounds.js';
@@ -13,12 +13,12 @@ export async function closeByRelaxation(
   work: Work,
 ): Promise<void> {
   const aim = { tolerance: bounds.gap.toNumber() / 4, enough: bounds.aim };
-  for await (const { point, lower, proofOf } of relaxedBounds(goal, aim, work)) {
+  for await (const { point, lower, argumentFor } of relaxedBounds(goal, aim, work)) {
     const isEnough = (): boolean => !!lower && !!bounds.aim && lower.compare(bounds.aim) >= 0;
     if (!isEnough()) await points.descend(Float64Array.from(point), work);
-    if (lower && proofOf) {
+    if (lower && argumentFor) {
       const level = isEnough() ? bounds.aim! : simplestNear(lower.sub(bounds.gap.div(32n)), bounds.gap.div(32n));
-      await bounds.raise(level, proofOf(level), work);
+      await bounds.raise(level, write(argumentFor(level), { ...goal, f: goal.f.sub(level) }), work);
     }
     if (bounds.closed) return;
   }

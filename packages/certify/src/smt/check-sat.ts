@@ -1,15 +1,7 @@
 import type { Limits } from '@sos/poly';
 import { resolveLimits, variableKey } from '@sos/poly/internal';
 import { decideGoal, Model, realOf } from '@sos/prover/clauses';
-import {
-  checked,
-  decide,
-  gaveUp,
-  giveUpAtLimit,
-  unknownCertificate,
-  writeAlgebraicPoint,
-  type Search,
-} from '@sos/prover';
+import { checked, searchFor, gaveUp, giveUpAtLimit, unknownCertificate, writeAlgebraicPoint } from '@sos/prover';
 import { Rational } from '@sos/rational';
 import { withinEffort, type Work } from '@sos/runtime/internal';
 import type { Assertion } from '@sos/syntax';
@@ -23,8 +15,7 @@ export interface CheckOptions extends TimedOptions {
   readonly effort?: number;
 }
 
-const SETTINGS = { method: 'auto', univariate: 'auto' } as const;
-const PROVER: Search = { ...SETTINGS, path: [], decide: (goal, work) => decide(goal, SETTINGS, work) };
+const PROVER = searchFor('clauses', { method: 'auto', univariate: 'auto', path: [] });
 
 /** Decides the statement that some formulas have no model: `holds` is unsat, and `fails` is sat. */
 export function checkSat(assertion: Assertion, options: CheckOptions): Promise<Certificate> {

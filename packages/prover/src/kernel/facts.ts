@@ -92,6 +92,14 @@ export function assume<Stated extends object>(statement: Stated): Stated & Premi
   return { ...statement, reason: { kind: 'hypothesis' } };
 }
 
+export function isSame(a: Premise, b: Premise): boolean {
+  return a.reason === b.reason;
+}
+
+export function repeated(fact: Fact, count: number): Fact[] {
+  return new Array<Fact>(count).fill(fact);
+}
+
 /** The statement as a fact, where its polynomial times the strict divisors is the sum. */
 export function follows<Stated extends Constraint>(
   statement: Stated,

@@ -1,11 +1,15 @@
-import { Polynomial, type Claim, type Constraint } from '@sos/poly';
+import { Polynomial, type Claim } from '@sos/poly';
 import type { Work } from '@sos/runtime/internal';
 import { unknownsOf, type Auxiliary } from '@sos/verify/internal';
-import type { Decide, Finding, Witness } from './finding.js';
+import type { Witness } from './finding.js';
+import { cite } from './arguments.js';
+import { assume, type Argument, type Fact, type Premise } from './facts.js';
+import { proved, type Decide, type Finding, type GaveUp, type Proved } from './finding.js';
 import type { Settings } from './settings.js';
+import { write } from './write.js';
 
-/** A constraint, with what the search knows of it. The checker needs none of that. */
-export interface Condition extends Constraint {
+/** What the search knows of a condition. The checker needs none of it. */
+export interface Notes {
   /** The auxiliary whose definition it is part of. */
   readonly defines?: string;
   /** The quotient whose divisor it keeps from 0. */
@@ -18,26 +22,36 @@ export interface Condition extends Constraint {
   readonly spare?: boolean;
 }
 
+export interface Condition extends Fact, Notes {}
+
 export interface Alternative {
   readonly constraints: readonly Condition[];
   readonly choices: readonly Choice[];
 }
 
-export interface Choice {
+export interface Choice extends Premise {
   readonly alternatives: readonly Alternative[];
   /** The minimum or maximum whose definition it is part of. */
   readonly defines?: string;
 }
 
-/** f ≥ 0 under the conditions. It has the checker's numbering, and all of it is over the checker's list of variables. */
+/** f ≥ 0 under the conditions. All of it is over one list of variables, which holds every name defined so far. */
 export interface Goal extends Alternative {
   readonly f: Polynomial;
   /** The variables that are functions of those before them. */
   readonly auxiliaries: readonly Auxiliary[];
 }
 
+export interface Shown {
+  readonly verdict: 'nonnegative';
+  readonly argument: Argument;
+}
+
 /** A witness need not give the auxiliaries, since the other variables determine them. */
-export type Outcome = Finding | Witness;
+export type Outcome = Shown | Witness | GaveUp;
+
+/** An outcome whose argument is written out, as a proof for just the goal's conditions. */
+export type Written = Proved | Witness | GaveUp;
 
 /** The search as one goal sees it. */
 export interface Search extends Settings {
@@ -47,11 +61,30 @@ export interface Search extends Settings {
   readonly decide: (goal: Goal, work: Work, settings?: Partial<Settings>, step?: string) => Promise<Outcome>;
 }
 
-/** A step or a strategy. With `undefined` it declines, or gives up with no reason worth reporting. */
-export type Tactic = (goal: Goal, search: Search, work: Work) => Outcome | undefined | Promise<Outcome | undefined>;
+/** With `undefined` a tactic declines, or gives up with no reason worth reporting. */
+export type Attempt = Outcome | Written | undefined;
+
+export type Tactic = (goal: Goal, search: Search, work: Work) => Attempt | Promise<Attempt>;
+
+export function shownBy(argument: Argument): Shown {
+  return { verdict: 'nonnegative', argument };
+}
+
+export function argued(goal: Goal, outcome: Outcome | Written): Outcome {
+  return 'proof' in outcome ? shownBy(cite(goal.constraints, outcome.proof)) : outcome;
+}
+
+export function written(goal: Goal, outcome: Outcome | Written): Written {
+  return 'argument' in outcome ? proved(write(outcome.argument, goal)) : outcome;
+}
+
+/** For a proof, the outcome with the argument that `conclude` makes of its own. */
+export function concluded(outcome: Outcome, conclude: (argument: Argument) => Argument): Outcome {
+  return outcome.verdict === 'nonnegative' ? shownBy(conclude(outcome.argument)) : outcome;
+}
 
 export function goalOf({ polynomial, constraints }: Omit<Claim, 'variables'>): Goal {
-  return { f: polynomial, constraints, choices: [], auxiliaries: [] };
+  return { f: polynomial, constraints: constraints.map(assume), choices: [], auxiliaries: [] };
 }
 
 /** The goal's polynomial part, over just the variables that occur in it. */
@@ -69,9 +102,9 @@ export function claimOf({
 
 /** Decides polynomials with no conditions, on behalf of a goal. Their counterexamples are rational. */
 export function deciderFor(goal: Goal, search: Search, method = search.method): Decide {
-  return (f, work) => {
+  return async (f, work) => {
     const free = goalOf({ polynomial: f.withVariables(goal.f.variables), constraints: [] });
-    return search.decide(free, work, { method }) as Promise<Finding>;
+    return written(free, await search.decide(free, work, { method })) as Finding;
   };
 }
 
@@ -82,6 +115,11 @@ export function refutation(goal: Goal): Goal {
 
 export function isRefutation({ f }: Goal): boolean {
   return f.degree === 0 && f.numerators[0] < 0n;
+}
+
+/** Whether it is just a polynomial inequality under polynomial conditions, and not the opposite of some other claim. */
+export function isPlain({ constraints, choices, auxiliaries }: Goal): boolean {
+  return choices.length + auxiliaries.length === 0 && !constraints.some(({ doubted }) => doubted);
 }
 
 /** Whether the conditions give each variable that occurs a lower and an upper bound, in so many words. */
@@ -99,15 +137,23 @@ export function termCount({ f, constraints }: Pick<Goal, 'f' | 'constraints'>): 
   return constraints.reduce((count, { polynomial }) => count + polynomial.numerators.length, f.numerators.length);
 }
 
-/** Whether an exponent for every variable in every term would fill the memory. Most methods need that table. */
-export function isHuge(goal: Goal): boolean {
-  const { f, choices, auxiliaries } = goal;
-  if (f.variables.length <= 100 || choices.length + auxiliaries.length > 0) return false;
-  return termCount(goal) * unknownsOf(f, goal.constraints).length > 1e7;
-}
-
 export function withConditions(goal: Goal, ...more: Condition[]): Goal {
   return { ...goal, constraints: [...goal.constraints, ...more] };
+}
+
+/** The goal with just some of its constraints, and no choices. */
+export function keeping(goal: Goal, isWanted: (condition: Condition) => boolean): Goal {
+  return { ...goal, constraints: goal.constraints.filter(isWanted), choices: [] };
+}
+
+/** The goal with further notes on each constraint. */
+export function noting(goal: Goal, notesOn: (condition: Condition) => Notes | false): Goal {
+  return { ...goal, constraints: goal.constraints.map((condition) => ({ ...condition, ...notesOn(condition) })) };
+}
+
+/** The equality that defines an auxiliary. */
+export function definitionOf(name: string, { constraints }: Goal): Condition {
+  return constraints.find(({ defines, relation }) => defines === name && relation === '=')!;
 }
 
 export function mapGoal(goal: Goal, change: (p: Polynomial) => Polynomial): Goal {

@@ -1,11 +1,8 @@
 import { SosError } from '@sos/rational';
-import { firstAnswer, type Work } from '@sos/runtime/internal';
+import { firstAnswer, type Turn, type Work } from '@sos/runtime/internal';
 import { gaveUp, type GaveUp } from './finding.js';
 
-export interface Contender<Answer> {
-  readonly name?: string;
-  readonly share: number;
-  readonly delay?: number;
+export interface Contender<Answer> extends Turn {
   /** A search that gives up with `undefined` has no reason worth reporting. */
   readonly run: (work: Work) => Promise<Answer | GaveUp | undefined>;
 }

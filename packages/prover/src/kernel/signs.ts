@@ -1,8 +1,8 @@
-import type { Constraint, Polynomial } from '@sos/poly';
+import type { Polynomial } from '@sos/poly';
 import { compareLeading, fromPowers, powersOf } from '@sos/poly/internal';
 import { Rational } from '@sos/rational';
+import { product, repeated, type Cone, type Fact, type Product } from './facts.js';
 import type { Condition } from './goal.js';
-import { product, type Cone } from './cones.js';
 
 /** A longer list of equal factors would be no easier to read than a square. */
 const MOST_FACTORS = 24;
@@ -10,48 +10,55 @@ const MOST_FACTORS = 24;
 /** The signs that need no search: of the constraints, and of sums of monomials in variables of known sign. */
 export class Signs {
   /** For each variable x, a constraint c·x that is positive, or else non-negative. */
-  readonly #ofVariables = new Map<string, number>();
+  readonly #ofVariables = new Map<string, Fact>();
 
-  constructor(private readonly constraints: readonly Constraint[]) {
-    for (const [item, { polynomial, relation }] of constraints.entries()) {
+  constructor(private readonly constraints: readonly Fact[]) {
+    for (const fact of constraints) {
+      const { polynomial, relation } = fact;
       if (relation === '=' || !isSign(polynomial)) continue;
       const name = polynomial.variables[powersOf(polynomial)[0][0]];
-      if (relation === '>' || !this.#ofVariables.has(name)) this.#ofVariables.set(name, item);
+      if (relation === '>' || !this.#ofVariables.has(name)) this.#ofVariables.set(name, fact);
     }
+  }
+
+  /** The fact that gives the variable's sign. */
+  factOf(name: string): Fact | undefined {
+    return this.#ofVariables.get(name);
   }
 
   /** 1 or −1 for a variable that is known not to have the other sign, or else 0. */
   ofVariable(name: string): number {
-    const item = this.#ofVariables.get(name);
-    return item === undefined ? 0 : leadingCoefficient(this.constraints[item].polynomial).sign();
+    const fact = this.factOf(name);
+    return fact ? leadingCoefficient(fact.polynomial).sign() : 0;
   }
 
   /** Terms that add up to p, and are as plainly positive as can be. */
   termsOf(p: Polynomial): Cone | undefined {
-    const same = this.constraints.flatMap(({ polynomial, relation }, item) => {
+    const same = this.constraints.flatMap((fact) => {
+      const { polynomial, relation } = fact;
       const ratio = relation === '=' ? undefined : ratioOf(p, polynomial);
-      return ratio && ratio.sign() > 0 ? [{ relation, terms: product([item], ratio) }] : [];
+      return ratio && ratio.sign() > 0 ? [{ relation, terms: [product([fact], ratio)] }] : [];
     });
     return same.find(({ relation }) => relation === '>')?.terms ?? this.byMonomials(p) ?? same.at(0)?.terms;
   }
 
   byMonomials(p: Polynomial): Cone | undefined {
-    const terms: Cone[number][] = [];
+    const terms: Product[] = [];
     for (const [t, powers] of powersOf(p).entries()) {
-      const [factors, half]: number[][] = [[], []];
+      const [factors, half] = [[] as Fact[], [] as number[]];
       let weight = Rational.of(p.numerators[t], p.denominator);
       for (let k = 0; k < powers.length; k += 2) {
         const [i, exponent] = [powers[k], powers[k + 1]];
-        const item = this.#ofVariables.get(p.variables[i]);
-        const count = item !== undefined && exponent <= MOST_FACTORS ? exponent : exponent % 2;
+        const fact = this.factOf(p.variables[i]);
+        const count = fact && exponent <= MOST_FACTORS ? exponent : exponent % 2;
         if (count < exponent) half.push(i, (exponent - count) / 2);
         if (count === 0) continue;
-        if (item === undefined) return undefined;
-        factors.push(...new Array<number>(count).fill(item));
-        weight = weight.div(leadingCoefficient(this.constraints[item].polynomial).pow(count));
+        if (!fact) return undefined;
+        factors.push(...repeated(fact, count));
+        weight = weight.div(leadingCoefficient(fact.polynomial).pow(count));
       }
       if (weight.sign() < 0) return undefined;
-      terms.push(...product(factors, weight, fromPowers(p.variables, [half], [1n])));
+      terms.push(product(factors, weight, fromPowers(p.variables, [half], [1n])));
     }
     return terms;
   }

@@ -4,7 +4,7 @@ import type { Work } from '@sos/runtime/internal';
 import type { Certificate, Proof, Verdict } from '@sos/verify';
 import { checkCertificate, NO_LIMITS, verdictOf } from '@sos/verify/internal';
 import { problemOfClaim, type Problem } from './problem.js';
-import { isOfVersion1, writeStatement } from '../kernel/write-parts.js';
+import { writeStatement } from './statement.js';
 
 /** The checker refused what a search had found. That is bad luck with primes, a faulty remote worker, or a bug. */
 export class Rejected extends SosError {
@@ -13,7 +13,7 @@ export class Rejected extends SosError {
   }
 }
 
-/** The one way in which a verdict leaves this package. */
+/** The one way in which a verdict leaves the search. */
 export async function checked(
   subject: Omit<Problem, 'goal'> | Claim,
   shown: Exclude<Verdict, 'unknown'>,
@@ -21,13 +21,10 @@ export async function checked(
   work: Work,
 ): Promise<Certificate> {
   const { assertion, translation } = 'assertion' in subject ? subject : problemOfClaim(subject);
-  const verdict = assertion.polynomial ? shown : (verdictOf(shown, translation) as typeof shown);
+  const verdict = shown === 'conditional' ? shown : (verdictOf(shown, translation) as typeof shown);
   const auxiliaries = translation.auxiliaries.map(({ name }) => name);
-  const statement = writeStatement(assertion);
-  const version = statement.version === 1 && isOfVersion1(proof) ? 1 : 2;
   const certificate: Certificate = {
-    ...statement,
-    version,
+    ...writeStatement(assertion),
     ...(auxiliaries.length > 0 && { auxiliaries }),
     verdict,
     proof,

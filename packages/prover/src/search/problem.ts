@@ -1,12 +1,16 @@
 import type { Claim, Limits } from '@sos/poly';
 import type { Work } from '@sos/runtime/internal';
-import { assertionOfClaim, translate, translationOfClaim, type Translation } from '@sos/verify/internal';
-import { writeWitness } from '../points/refute/witness.js';
-import type { Decision } from '../kernel/finding.js';
-import { decide } from './dispatch.js';
-import { goalOf, type Goal } from '../kernel/goal.js';
-import type { Settings } from '../kernel/settings.js';
-import type { Subject } from '../kernel/write-parts.js';
+import {
+  assertionOfClaim,
+  translate,
+  translationOfClaim,
+  type Conditions,
+  type Translation,
+} from '@sos/verify/internal';
+import { assume } from '../kernel/facts.js';
+import type { Alternative, Goal, Notes } from '../kernel/goal.js';
+import { markImplied } from '../kernel/signs.js';
+import type { Subject } from './statement.js';
 
 /** A claim as the user, the checker and the search see it. */
 export interface Problem {
@@ -15,21 +19,46 @@ export interface Problem {
   readonly goal: Goal;
 }
 
-export function problemOfClaim(claim: Claim): Problem {
-  return { assertion: assertionOfClaim(claim), translation: translationOfClaim(claim), goal: goalOf(claim) };
-}
-
 /** It throws a `LimitError` for a statement whose polynomials would be too large. */
 export async function problemOf(assertion: Subject, limits: Limits, work: Work): Promise<Problem> {
-  if (assertion.polynomial) return problemOfClaim(assertion.polynomial);
   const translation = await translate(assertion, limits, work);
-  const { goalOfStatement } = await import('./decide-statement.js');
-  return { assertion, translation, goal: await goalOfStatement(assertion, translation, limits, work) };
+  const given = translation.isInequality
+    ? translation
+    : await translate(
+        { variables: assertion.variables, given: assertion.given, claim: ['>=', '0', '0'] },
+        limits,
+        work,
+      );
+  return { assertion, translation, goal: firstGoal(translation, given.stated) };
 }
 
-export async function decideProblem({ assertion, goal }: Problem, settings: Settings, work: Work): Promise<Decision> {
-  if (!assertion.polynomial) return (await import('./decide-statement.js')).decideStatement(goal, settings, work);
-  const outcome = await decide(goal, settings, work);
-  if (outcome.verdict !== 'negative') return outcome;
-  return { verdict: 'negative', proof: await writeWitness(assertion.polynomial, outcome, work) };
+/** For a claim that a search made of polynomials. */
+export function problemOfClaim(claim: Claim): Problem {
+  const translation = translationOfClaim(claim);
+  return { assertion: assertionOfClaim(claim), translation, goal: firstGoal(translation, translation.stated) };
+}
+
+/** The checker's goal, with each condition's part in the statement. What is stated and not `given` is doubted. */
+function firstGoal({ auxiliaries, stated, goal }: Translation, given: Conditions): Goal {
+  const marked = ({ constraints, choices }: Conditions, doubted: boolean): Alternative => ({
+    constraints: constraints.map((c) => assume({ ...c, doubted })),
+    choices: choices.map((choice) => assume({ alternatives: choice.map((each) => marked(each, doubted)) })),
+  });
+  const roles = auxiliaries.flatMap((auxiliary): Notes[] => {
+    const defines = { defines: auxiliary.name };
+    if (auxiliary.kind === 'quotient') return [defines, { divisorOf: auxiliary.name, implied: true }];
+    if (auxiliary.kind === 'root') return auxiliary.index % 2 === 0 ? [defines, defines, {}] : [defines];
+    return auxiliary.operands.map(() => defines);
+  });
+  const extremes = auxiliaries.filter(({ kind }) => kind === 'min' || kind === 'max');
+  const constraints = goal.constraints.map((c, i) =>
+    assume({ ...c, ...(roles[i - stated.constraints.length] ?? { doubted: i >= given.constraints.length }) }),
+  );
+  const choices = goal.choices.map((choice, i) =>
+    assume({
+      alternatives: choice.map((each) => marked(each, i >= given.choices.length && i < stated.choices.length)),
+      defines: extremes[i - stated.choices.length]?.name,
+    }),
+  );
+  return { f: goal.f, constraints: markImplied(constraints), choices, auxiliaries };
 }

@@ -1,8 +1,8 @@
 import { Polynomial } from '@sos/poly';
-import { decideClaim, withConditions, type Goal } from '@sos/prover';
+import { assume, cite, decideClaim, shown, withConditions, write, type Fact, type Goal } from '@sos/prover';
 import { iroot, Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
-import type { Lemma, Proof } from '@sos/verify';
+import type { Proof } from '@sos/verify';
 import { linearProof } from './farkas.js';
 
 const ROOT_BITS = 100n;
@@ -31,17 +31,17 @@ export async function linearProofWithSurds(goal: Goal, work: Work): Promise<Proo
         relation: '>=' as const,
       }));
     });
-    const proof = await linearProof(withConditions(goal, ...bounds), work);
+    const proof = await linearProof(withConditions(goal, ...bounds.map(assume)), work);
     if (!proof) continue;
-    const lemmas: Lemma[] = [];
-    for (const { name, polynomial, relation } of bounds) {
-      const items = goal.constraints.flatMap(({ defines }, item) => (defines === name ? item : []));
-      const constraints = items.map((item) => ({ ...goal.constraints[item], defines: undefined }));
+    const lemmas: Fact[] = [];
+    for (const { name, polynomial } of bounds) {
+      const definition = goal.constraints.filter(({ defines }) => defines === name);
+      const constraints = definition.map((c) => ({ ...c, defines: undefined }));
       const outcome = await decideClaim({ polynomial, constraints }, { method: 'auto', univariate: 'auto' }, work);
       if (outcome.verdict !== 'nonnegative') return undefined;
-      lemmas.push({ polynomial: String(polynomial), relation, proof: { kind: 'using', items, proof: outcome.proof } });
+      lemmas.push(shown(polynomial, cite(definition, outcome.proof)));
     }
-    return { kind: 'lemmas', lemmas, proof };
+    return write(cite([...goal.constraints, ...lemmas], proof), goal);
   }
   return undefined;
 }

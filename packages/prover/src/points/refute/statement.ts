@@ -1,5 +1,6 @@
 import { Polynomial } from '@sos/poly';
 import { withinEffort, type Work } from '@sos/runtime/internal';
+import { assume } from '../../kernel/facts.js';
 import { pointOf, refuted, type Witness } from '../../kernel/finding.js';
 import { settle } from '../exact/settle.js';
 import { Model, relativeValue, type Sample } from '../local/model.js';
@@ -129,7 +130,7 @@ async function settleNear(
   const isPlain = ({ polynomial }: Condition): boolean => auxiliariesIn([polynomial], goal).length === 0;
   const touches =
     isRefutation(goal) && relativeValue(lowered)(values) > NEGATIVE
-      ? [{ polynomial: lowered, relation: '=' } as const]
+      ? [assume({ polynomial: lowered, relation: '=' } as const)]
       : [];
   const vanishing: Condition[] = [
     ...new Set([...conditions.filter(({ relation }) => relation === '='), ...active, ...touches]),

@@ -1,42 +1,41 @@
 import type { Polynomial } from '@sos/poly';
-import type { Proof } from '@sos/verify';
 import { compared } from '@sos/verify/internal';
-import { proved } from '../../kernel/finding.js';
-import { withConditions, type Goal, type Outcome } from '../../kernel/goal.js';
-
-type Relation = Parameters<typeof compared>[1];
+import { byCases } from '../../kernel/arguments.js';
+import { assume, type Argument, type Comparison, type Fact } from '../../kernel/facts.js';
+import { shownBy, withConditions, type Goal, type Outcome } from '../../kernel/goal.js';
 
 /** Proves each item in turn. After one that stays undecided, a counterexample in another still ends the matter. */
 export async function proveAll<Item>(
   items: readonly Item[],
   decide: (item: Item) => Promise<Outcome>,
-  join: (proofs: Proof[]) => Proof,
+  join: (parts: Argument[]) => Argument,
 ): Promise<Outcome> {
-  const proofs: Proof[] = [];
+  const parts: Argument[] = [];
   let undecided: Outcome | undefined;
   for (const item of items) {
     const outcome = await decide(item);
     if (outcome.verdict === 'negative') return outcome;
     if (outcome.verdict === 'unknown') undecided ??= outcome;
-    else proofs.push(outcome.proof);
+    else parts.push(outcome.argument);
   }
-  return undecided ?? proved(join(proofs));
+  return undecided ?? shownBy(join(parts));
 }
 
-/** Cases on the sign of p. Each goal has the new constraint last. */
+/** Cases on the sign of p. Each goal has its hypothesis among its conditions. */
 export function bySign(
   goal: Goal,
   p: Polynomial,
-  relations: readonly Relation[],
-  decide: (goal: Goal, relation: Relation) => Promise<Outcome>,
+  relations: readonly Comparison[],
+  decide: (goal: Goal, relation: Comparison, hypothesis: Fact) => Promise<Outcome>,
 ): Promise<Outcome> {
+  const cases = relations.map((relation) => ({ relation, hypothesis: assume(compared(p, relation)) }));
   return proveAll(
-    relations,
-    (relation) => decide(withConditions(goal, compared(p, relation)), relation),
-    (proofs) => ({
-      kind: 'cases',
-      polynomial: String(p),
-      cases: relations.map((relation, i) => ({ relation, proof: proofs[i] })),
-    }),
+    cases,
+    ({ relation, hypothesis }) => decide(withConditions(goal, hypothesis), relation, hypothesis),
+    (parts) =>
+      byCases(
+        p,
+        cases.map((each, k) => ({ ...each, argument: parts[k] })),
+      ),
   );
 }

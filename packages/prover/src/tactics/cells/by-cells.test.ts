@@ -4,14 +4,15 @@ import { verifyByReference } from '@sos/verify/reference';
 import { expect, test } from 'vitest';
 import { checked } from '../../search/checked.js';
 import { writeWitness } from '../../points/refute/witness.js';
-import { goalOf } from '../../kernel/goal.js';
+import { goalOf, written } from '../../kernel/goal.js';
 import { decideBySamples } from './by-samples.js';
 import { decideModuloEqualities } from './equalities.js';
 
 function decided(f, given, method = decideBySamples) {
   const claim = parseClaim(f, { given });
   return withWork({}, async (work) => {
-    const outcome = await method(goalOf(claim), work);
+    const goal = goalOf(claim);
+    const outcome = written(goal, await method(goal, work));
     return checked(claim, outcome.verdict, outcome.proof ?? (await writeWitness(claim, outcome, work)), work);
   });
 }

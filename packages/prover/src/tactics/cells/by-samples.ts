@@ -1,8 +1,7 @@
 import type { Work } from '@sos/runtime/internal';
 import { compared } from '@sos/verify/internal';
-import { proved } from '../../kernel/finding.js';
-import { Ledger } from '../../kernel/ledger.js';
-import { claimOf, isRefutation, type Goal, type Outcome } from '../../kernel/goal.js';
+import { byEmptySet, cite } from '../../kernel/arguments.js';
+import { claimOf, isRefutation, shownBy, type Goal, type Outcome } from '../../kernel/goal.js';
 import { portfolio } from '../../kernel/portfolio.js';
 import { byDegrees, exchanging, type Ordering } from './orders.js';
 import { satisfy } from './satisfy.js';
@@ -18,10 +17,12 @@ export function decideBySamples(goal: Goal, work: Work): Promise<Outcome> {
   const inOrder = async (ordering: Ordering, part: Work): Promise<Outcome> => {
     const found = await satisfy(conditions, ordering, part);
     if ('sample' in found) return witnessAt(claim, found, part);
-    const ledger = new Ledger(goal);
-    ledger.keep((_, item) => found.items.includes(item));
+    const argument = cite(
+      goal.constraints.filter((_, place) => found.items.includes(place)),
+      found.proof,
+    );
     const needsClaim = found.items.includes(claim.constraints.length) || isRefutation(goal);
-    return ledger.close(proved(needsClaim ? found.proof : { kind: 'empty', proof: found.proof }));
+    return shownBy(needsClaim ? argument : byEmptySet(argument));
   };
   const others = [0, 1].filter((place) => place + 1 < claim.variables.length).map(exchanging);
   return portfolio(

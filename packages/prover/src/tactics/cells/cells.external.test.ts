@@ -7,7 +7,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { writePari } from '../../../../export/src/pari/script.js';
 import { runOn } from '../../../../export/test/exports.js';
-import { writeStatement } from '../../kernel/write-parts.js';
+import { writeStatement } from '../../search/statement.js';
 import { decompose } from './decompose.js';
 
 /** Whether z3 finds a counterexample, unless it runs out of time. The denominator is positive, so the numerators have the sign. */

@@ -15,7 +15,7 @@ import { approximations } from '../../points/algebraic/approximations.js';
 import { proveCompleteness } from './completeness.js';
 import { weightedObjectives, writeWeight } from './weighted.js';
 import { gaveUp, proved, type AlgebraicPoint, type Witness } from '../../kernel/finding.js';
-import type { Outcome } from '../../kernel/goal.js';
+import type { Written } from '../../kernel/goal.js';
 import { writePoints } from '../../kernel/write-parts.js';
 import { examine } from '../../points/algebraic/algebraic-point.js';
 import { coverLine } from './cover.js';
@@ -39,7 +39,7 @@ type Survey =
  * The critical-point method under constraints. If f is negative on a closed set, the weighted objective has a
  * negative minimum there, which solves the Fritz John system of the constraints that are active at it.
  */
-export async function decideByActiveSets(claim: Claim, taken: readonly string[], work: Work): Promise<Outcome> {
+export async function decideByActiveSets(claim: Claim, taken: readonly string[], work: Work): Promise<Written> {
   let centers = 0;
   for (const objective of weightedObjectives(claim.polynomial, taken, work)) {
     const last = ++centers === CENTERS;

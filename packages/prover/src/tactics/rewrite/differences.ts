@@ -1,16 +1,17 @@
-import { Grading, symmetriesOf, type Sum } from '@sos/multivsos/internal';
-import { Polynomial } from '@sos/poly';
+import { Grading, symmetriesOf } from '@sos/multivsos/internal';
+import type { Polynomial } from '@sos/poly';
 import type { Work } from '@sos/runtime/internal';
 import { solvedFor } from '@sos/verify/internal';
-import { gaveUp, proved } from '../../kernel/finding.js';
-import { product, writeCone } from '../../kernel/cones.js';
-import { Fractions } from '../algebra/fractions.js';
-import { Ledger } from '../../kernel/ledger.js';
+import { bySum } from '../../kernel/arguments.js';
+import { product, shown, type Fact } from '../../kernel/facts.js';
+import { gaveUp } from '../../kernel/finding.js';
+import { keeping, shownBy, type Goal, type Outcome, type Tactic } from '../../kernel/goal.js';
+import { Scope } from '../../kernel/scope.js';
 import { Signs } from '../../kernel/signs.js';
-import { withConditions, type Goal, type Outcome, type Tactic } from '../../kernel/goal.js';
-import { essential, gather } from '../sums/sum-of-pieces.js';
+import { withLeast } from '../../kernel/symmetry.js';
 import { bySign } from '../algebra/cases.js';
-import { substitute } from './substitute.js';
+import { Fractions } from '../algebra/fractions.js';
+import { essential, gather } from '../sums/sum-of-pieces.js';
 
 /** The terms of all leaves together. A longer proof is of no use to anyone. */
 const MOST_TERMS = 30_000;
@@ -22,61 +23,55 @@ const DEEPEST = 24;
  */
 export const byDifferences: Tactic = async (goal, search, work) => {
   work.stage('substituting differences');
-  const outer = new Ledger(goal);
-  const { sum, sources } = await gather([{ part: goal.f, numerator: goal.f, divisors: [] }], outer, [], work);
+  const scope = new Scope(goal);
+  const { sum, sources } = await gather([{ part: goal.f, numerator: goal.f, divisors: [] }], goal, [], work);
   const linear = [...sum.inequalities.keys()].filter((k) => sum.inequalities[k].degree === 1);
   if (sum.equalities.length > 0 || linear.length < sum.variables.length) return undefined;
 
   // The conditions may have been made homogeneous, and symmetry needs them exactly so.
-  const fractions = new Fractions(outer, search, work);
-  const items: number[] = [];
+  const fractions = new Fractions(scope, search, work);
+  const constraints: Fact[] = [];
   for (const k of linear) {
-    const [g, { item, weight }] = [sum.inequalities[k], sources[k]];
-    if (outer.polynomialOf(item).scale(weight).equals(g)) items.push(item);
-    else
-      items.push(
-        outer.lemma({ polynomial: g, relation: '>=' }, writeCone(await fractions.identity(g, product([item], weight)))),
-      );
+    const [g, { fact, weight }] = [sum.inequalities[k], sources[k]];
+    const isStated = fact.polynomial.scale(weight).equals(g);
+    const { polynomial, relation, reason } = isStated
+      ? fact
+      : await fractions.atLeastZero(g, [product([fact], weight)]);
+    constraints.push({ polynomial, relation, reason });
   }
-  const f = sum.summands[0].numerator.withVariables(outer.variables);
-  const ledger = new Ledger({
-    ...outer.goal,
-    f,
-    constraints: outer.goal.constraints.map(({ polynomial, relation }) => ({ polynomial, relation })),
-  });
-  ledger.keep((_, item) => items.includes(item));
-  const isAlike = ledger.goal.constraints.every(({ relation }) => relation === ledger.goal.constraints[0].relation);
-  if (isAlike) await order(ledger, { ...sum, inequalities: linear.map((k) => sum.inequalities[k]) }, work);
+  const f = sum.summands[0].numerator.withVariables(scope.variables);
+  const isAlike = constraints.every(({ relation }) => relation === constraints[0].relation);
+  const group = isAlike
+    ? await symmetriesOf({ ...sum, inequalities: linear.map((k) => sum.inequalities[k]) }, work)
+    : [];
+  const renamings = group.map(
+    ({ variables }) => new Map(sum.variables.map((name, i) => [name, sum.variables[variables[i]]])),
+  );
 
   const budget = { terms: MOST_TERMS, mayCompare: new Grading(sum).ofSum(sum) !== undefined };
-  const outcome = ledger.close(await inCoordinates(ledger.goal, budget, 0, work));
+  const outcome = await inOrder({ ...goal, f, constraints }, renamings, (ordered) =>
+    inCoordinates(ordered, budget, 0, work),
+  );
   if (outcome.verdict !== 'nonnegative') return undefined;
-  if (f.equals(goal.f)) return outer.close(outcome);
-  const item = outer.lemma({ polynomial: f, relation: '>=' }, outcome.proof);
-  return outer.close(proved(writeCone(await fractions.identity(goal.f, product([item])))));
+  if (f.equals(goal.f)) return outcome;
+  const { divisors, multiples } = await fractions.vanishing(goal.f.sub(f));
+  return shownBy(bySum([product([shown(f, outcome.argument), ...divisors]), ...multiples], [product(divisors)]));
 };
 
 /** Takes a variable to be the least of its orbit, and goes on with the permutations that fix it. */
-async function order(ledger: Ledger, sum: Sum, work: Work): Promise<void> {
-  let group = await symmetriesOf(sum, work);
-  for (const [i, name] of sum.variables.entries()) {
-    const movers = [
-      ...new Map(group.filter(({ variables }) => variables[i] !== i).map((each) => [each.variables[i], each])).values(),
-    ];
-    group = group.filter(({ variables }) => variables[i] === i);
-    if (movers.length === 0) continue;
-    const permutations = movers.map(({ variables }) =>
-      ledger.variables.map((each) => sum.variables[variables[sum.variables.indexOf(each)]] ?? each),
-    );
-    ledger.wrap((proof) => ({ kind: 'symmetry', permutations, polynomial: `-${name}`, proof }));
-    const differences = movers.map(({ variables }) =>
-      Polynomial.variable(sum.variables[variables[i]], ledger.variables).sub(Polynomial.variable(name)),
-    );
-    ledger.goal = withConditions(
-      ledger.goal,
-      ...differences.map((polynomial) => ({ polynomial, relation: '>=' }) as const),
-    );
-  }
+function inOrder(
+  goal: Goal,
+  group: readonly ReadonlyMap<string, string>[],
+  decide: (ordered: Goal) => Promise<Outcome>,
+): Promise<Outcome> {
+  const { variables } = goal.f;
+  const moves = (name: string) => (renaming: ReadonlyMap<string, string>) => (renaming.get(name) ?? name) !== name;
+  const least = variables.find((name) => group.some(moves(name)));
+  if (least === undefined) return decide(goal);
+  const movers = new Map(group.filter(moves(least)).map((renaming) => [renaming.get(least), renaming]));
+  const permutations = [...movers.values()].map((renaming) => variables.map((name) => renaming.get(name) ?? name));
+  const fixers = group.filter((renaming) => !moves(least)(renaming));
+  return withLeast(goal, least, permutations, (ordered) => inOrder(ordered, fixers, decide));
 }
 
 async function inCoordinates(
@@ -85,42 +80,42 @@ async function inCoordinates(
   depth: number,
   work: Work,
 ): Promise<Outcome> {
-  const ledger = new Ledger(goal);
   const needed = await essential(
     goal.constraints.map(({ polynomial }) => polynomial),
     work,
   );
-  ledger.keep(({ polynomial }) => needed.includes(polynomial));
+  const scope = new Scope(keeping(goal, ({ polynomial }) => needed.includes(polynomial)));
   const coordinates = new Set(
     needed.flatMap((g) => (g.numerators.length === 1 && g.numerators[0] > 0n ? g.occurringVariables() : [])),
   );
-  for (const item of needed.keys()) {
-    const g = ledger.polynomialOf(item);
+  for (const k of needed.keys()) {
+    const g = scope.goal.constraints[k].polynomial;
     const old = g.occurringVariables().findLast((name) => !coordinates.has(name) && solvedFor(name, g));
     if (!old) continue;
-    coordinates.add(ledger.name('u', g).occurringVariables()[0]);
-    await substitute(ledger, old, ledger.goal.constraints.length - 1, work);
+    const [u, definition] = scope.define('u', g);
+    coordinates.add(u);
+    await scope.substitute(old, definition, work);
   }
-  const { f, constraints } = ledger.goal;
+  const { f, constraints } = scope.goal;
   await work.spend(10 * f.numerators.length);
   const terms = new Signs(constraints).byMonomials(f);
   if (terms)
     return (budget.terms -= terms.length) < 0
       ? gaveUp('the proof grows too long')
-      : ledger.close(proved(writeCone({ terms })));
+      : shownBy(scope.closing(bySum(terms)));
 
   const pair =
     budget.mayCompare && depth < DEEPEST && budget.terms > 0 ? pairToCompare(f, [...coordinates]) : undefined;
   if (!pair) return gaveUp('a coefficient stays negative');
   let failed: Outcome | undefined;
-  const [u, v] = pair.map((name) => Polynomial.variable(name, ledger.variables));
-  ledger.keep(({ polynomial }) => polynomial.numerators.length === 1);
-  const outcome = await bySign(ledger.goal, u.sub(v), ['>=', '<='], async (inner) => {
+  const [u, v] = pair.map((name) => scope.variable(name));
+  const signs = keeping(scope.goal, ({ polynomial }) => polynomial.numerators.length === 1);
+  const outcome = await bySign(signs, u.sub(v), ['>=', '<='], async (inner) => {
     const result = failed ?? (await inCoordinates(inner, budget, depth + 1, work));
     if (result.verdict === 'unknown') failed = result;
     return result;
   });
-  return ledger.close(outcome);
+  return scope.close(outcome);
 }
 
 /** The two coordinates that the negative terms share most. There are none if f is negative along an axis. */

@@ -1,13 +1,12 @@
 import type { Polynomial } from '@sos/poly';
 import { totalDegree } from '@sos/poly/internal';
 import { gcd } from '@sos/rational';
-import { proved } from '../../kernel/finding.js';
-import { product } from '../../kernel/cones.js';
-import { Fractions } from '../algebra/fractions.js';
-import { Ledger } from '../../kernel/ledger.js';
-import { refuteByPowers, unlessNegative } from '../algebra/powers.js';
+import { product, shown } from '../../kernel/facts.js';
+import { keeping, shownBy, type Tactic } from '../../kernel/goal.js';
+import { Scope } from '../../kernel/scope.js';
 import { leadingCoefficient, Signs } from '../../kernel/signs.js';
-import type { Tactic } from '../../kernel/goal.js';
+import { Fractions } from '../algebra/fractions.js';
+import { byPowers } from '../algebra/powers.js';
 import { partsOf } from '../algebra/radicals.js';
 
 const HIGHEST_DEGREE = 30;
@@ -35,19 +34,13 @@ export const compareHomogeneousPowers: Tactic = async (goal, search, work) => {
   const raised = (side: Polynomial): Polynomial =>
     side.pow(power).mul(unit.pow((power * (goal.f.degree - side.degree)) / unit.degree));
   const gap = raised(left).sub(raised(right));
-  const aside = new Ledger({ ...goal, f: gap });
-  aside.keep(({ polynomial }) => polynomial.isHomogeneous());
-  const outcome = aside.close(await search.decide(aside.goal, work));
-  if (outcome.verdict !== 'nonnegative') return undefined;
-
-  const ledger = new Ledger(goal);
-  const item = ledger.lemma({ polynomial: gap, relation: '>=' }, outcome.proof);
-  const refuted = await refuteByPowers(
-    new Fractions(ledger, search, work),
-    signs.byMonomials(left)!,
-    right,
-    power,
-    product([item]),
+  const outcome = await search.decide(
+    keeping({ ...goal, f: gap }, ({ polynomial }) => polynomial.isHomogeneous()),
+    work,
   );
-  return ledger.close(proved(unlessNegative(goal.f, item + 1, refuted)));
+  if (outcome.verdict !== 'nonnegative') return undefined;
+  const fractions = new Fractions(new Scope(goal), search, work);
+  return shownBy(
+    await byPowers(fractions, signs.byMonomials(left)!, right, power, [product([shown(gap, outcome.argument)])]),
+  );
 };

@@ -1,10 +1,10 @@
 import { Polynomial, UnivariatePolynomial } from '@sos/poly';
+import type { Rational } from '@sos/rational';
 import { layersOf, unknownsOf } from '@sos/verify/internal';
-import { proved } from '../../kernel/finding.js';
-import { product, writeCone, type Cone } from '../../kernel/cones.js';
-import { Ledger } from '../../kernel/ledger.js';
+import { bySum } from '../../kernel/arguments.js';
+import { product, shown, type Fact, type Product } from '../../kernel/facts.js';
+import { keeping, shownBy, type Goal, type Tactic } from '../../kernel/goal.js';
 import { leadingCoefficient } from '../../kernel/signs.js';
-import type { Goal, Tactic } from '../../kernel/goal.js';
 
 const HIGHEST_DEGREE = 6;
 
@@ -17,48 +17,42 @@ export const removeParameter: Tactic = async (goal, search, work) => {
   const parameters = names.flatMap((name) => rangeOf(name, goal) ?? []);
   // Where most variables have a range, the set is a box, and they are no parameters.
   if (parameters.length === 0 || 2 * parameters.length >= names.length) return undefined;
-  const { name, items } = parameters[0];
+  const { name, ends } = parameters[0];
   const layers = layersOf(goal.f, name);
   const degree = layers[0].exponent;
   if (degree === 0 || degree > HIGHEST_DEGREE) return undefined;
 
-  const bounds = items.map((item) => goal.constraints[item].polynomial);
-  const slopes = bounds.map(leadingCoefficient);
-  const [low, high] = bounds.map((g, i) => g.evaluate(g.variables.map(() => 0n)).div(slopes[i].neg()));
+  const [low, high] = ends.map((end) =>
+    end.polynomial.evaluate(goal.f.variables.map(() => 0n)).div(slopeOf(end).neg()),
+  );
   if (high.compare(low) <= 0) return undefined;
   const [t, one] = [UnivariatePolynomial.from([low, high]), UnivariatePolynomial.from([1n, 1n])];
   const weights = layers.map(({ exponent }) => t.pow(exponent).mul(one.pow(degree - exponent)));
 
-  const ledger = new Ledger(goal);
-  const terms: Cone[number][] = [];
+  const elsewhere = keeping(goal, (condition) => !ends.includes(condition));
+  const terms: Product[] = [];
   for (let k = 0; k <= degree; k++) {
     await work.spend(20 + goal.f.numerators.length);
     const part = Polynomial.sum(layers.map(({ coefficient }, j) => coefficient.scale(weights[j].coefficient(k))));
-    const aside = new Ledger({ ...ledger.goal, f: part });
-    aside.keep((_, item) => item < goal.constraints.length && !items.includes(item));
-    const outcome = aside.close(await search.decide(aside.goal, work));
+    const outcome = await search.decide({ ...elsewhere, f: part }, work);
     if (outcome.verdict !== 'nonnegative') return undefined;
-    const ends = Array.from({ length: degree }, (_, i) => (i < k ? 0 : 1));
-    const scale = ends.reduce((all, end) => all.div(slopes[end].abs()), high.sub(low).pow(-degree));
-    const item = ledger.lemma({ polynomial: part, relation: '>=' }, outcome.proof);
-    terms.push(...product([item, ...ends.map((end) => items[end])], scale));
+    const factors = Array.from({ length: degree }, (_, i) => ends[i < k ? 0 : 1]);
+    const scale = factors.reduce((all, end) => all.div(slopeOf(end).abs()), high.sub(low).pow(-degree));
+    terms.push(product([shown(part, outcome.argument), ...factors], scale));
   }
-  return ledger.close(proved(writeCone({ terms })));
+  return shownBy(bySum(terms));
 };
 
+function slopeOf({ polynomial }: Fact): Rational {
+  return leadingCoefficient(polynomial);
+}
+
 /** The lower and the upper bound, if they are all that is said of the variable. */
-function rangeOf(name: string, { constraints }: Goal): { name: string; items: number[] } | undefined {
-  const own = [...constraints.entries()].filter(([, c]) => c.polynomial.occurringVariables().includes(name));
-  const stated = own.filter(([, c]) => !c.implied);
-  const items = [1, -1].flatMap(
-    (sign) =>
-      stated.find(
-        ([, { polynomial: g, relation }]) =>
-          relation !== '=' &&
-          g.degree === 1 &&
-          g.occurringVariables().length === 1 &&
-          leadingCoefficient(g).sign() === sign,
-      )?.[0] ?? [],
+function rangeOf(name: string, { constraints }: Goal): { name: string; ends: Fact[] } | undefined {
+  const stated = constraints.filter((c) => !c.implied && c.polynomial.occurringVariables().includes(name));
+  const bounds = stated.filter(
+    ({ polynomial: g, relation }) => relation !== '=' && g.degree === 1 && g.occurringVariables().length === 1,
   );
-  return stated.length === 2 && items.length === 2 ? { name, items } : undefined;
+  const ends = [1, -1].flatMap((sign) => bounds.find((bound) => slopeOf(bound).sign() === sign) ?? []);
+  return stated.length === 2 && ends.length === 2 ? { name, ends } : undefined;
 }

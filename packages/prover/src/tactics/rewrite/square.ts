@@ -1,16 +1,18 @@
 import { Polynomial } from '@sos/poly';
 import type { Work } from '@sos/runtime/internal';
-import { proved } from '../../kernel/finding.js';
+import { compared } from '@sos/verify/internal';
+import { bySum } from '../../kernel/arguments.js';
+import { assume, product, shown, times } from '../../kernel/facts.js';
+import { auxiliariesIn, shownBy, type Goal, type Outcome, type Search, type Tactic } from '../../kernel/goal.js';
+import { pruned } from '../../kernel/prune.js';
+import { Scope } from '../../kernel/scope.js';
 import { samplesOf, signAmong } from '../../points/local/samples.js';
-import { product, writeCone } from '../../kernel/cones.js';
+import { mayRefute } from '../../points/refute/counterexample.js';
+import { bySign } from '../algebra/cases.js';
 import { nonnegative } from '../algebra/divisors.js';
 import { Fractions } from '../algebra/fractions.js';
-import { Ledger } from '../../kernel/ledger.js';
-import { noteSigns, refuteByPowers, unlessNegative } from '../algebra/powers.js';
-import { auxiliariesIn, withConditions, type Goal, type Outcome, type Search, type Tactic } from '../../kernel/goal.js';
-import { mayRefute } from '../../points/refute/counterexample.js';
+import { byPowers, noteSigns } from '../algebra/powers.js';
 import { Radicals, surdsOf, type RadicalClass } from '../algebra/radicals.js';
-import { bySign } from '../algebra/cases.js';
 import { clearQuotients } from './clear.js';
 
 /** f = left − right, to be compared by their powers. */
@@ -100,33 +102,25 @@ async function comparePowers(
   work: Work,
 ): Promise<Outcome | undefined> {
   work.stage('raising both sides to a power');
-  const outer = new Ledger(goal);
-  await noteSigns(new Fractions(outer, search, work), left, search, work);
-  const low = await nonnegative(outer, left, search, work);
+  const scope = new Scope(goal);
+  const fractions = new Fractions(scope, search, work);
+  await noteSigns(fractions, left, search, work);
+  const low = await nonnegative(scope, left, search, work);
   if (!low) return undefined;
 
-  const u = outer.goal.constraints.length;
-  outer.wrap((proof) => unlessNegative(goal.f, u, proof));
-  const ledger = new Ledger(
-    withConditions(outer.goal, { polynomial: goal.f.neg(), relation: '>', implied: true, spare: true }),
-  );
-  const fractions = new Fractions(ledger, search, work);
+  const negative = scope.add(assume(compared(goal.f, '<')), { implied: true, spare: true });
   await work.spend(10 * (left.numerators.length + right.numerators.length) ** power);
   const { numerator: gap } = await fractions.clear(
     left.pow(power).sub(right.pow(power)),
     ({ kind }) => kind === 'root',
   );
   // Only points where the right side is the greater one matter, and there it is positive.
-  if (signAmong(gap, samples) !== 1)
-    ledger.lemma({ polynomial: right, relation: '>=' }, writeCone({ terms: [...low, ...product([u])] }));
+  if (signAmong(gap, samples) !== 1) scope.lemma({ polynomial: right, relation: '>=' }, [...low, product([negative])]);
 
-  const aside = new Ledger({ ...ledger.goal, f: gap });
-  aside.prune();
-  const outcome = aside.close(await search.decide(aside.goal, work));
+  const outcome = await search.decide(pruned({ ...scope.goal, f: gap }), work);
   if (outcome.verdict === 'negative') return (await mayRefute(goal, outcome, work)) ? outcome : undefined;
   if (outcome.verdict !== 'nonnegative') return outcome;
-  const item = ledger.lemma({ polynomial: gap, relation: '>=' }, outcome.proof);
-  return outer.close(ledger.close(proved(await refuteByPowers(fractions, low, right, power, product([item]), u))));
+  return shownBy(await byPowers(fractions, low, right, power, [product([shown(gap, outcome.argument)])], negative));
 }
 
 /** f = root·g has the sign of g. */
@@ -139,23 +133,11 @@ async function withoutCommonRoot(
   const root = Polynomial.of(goal.f.variables, [radical], [1n]);
   const rest = goal.f.exactQuotient(root);
   if (!rest) return clearMixedQuotients(goal, undefined, search, work);
-  const ledger = new Ledger(goal);
-  await noteSigns(new Fractions(ledger, search, work), root, search, work);
-  const [ofRoot, ofRest] = [
-    await nonnegative(ledger, root, search, work, 0),
-    await nonnegative(ledger, rest, search, work),
-  ];
-  if (!ofRoot || !ofRest) return undefined;
-  const parts = [
-    [root, ofRoot],
-    [rest, ofRest],
-  ] as const;
-  return ledger.close(
-    proved({
-      kind: 'product',
-      parts: parts.map(([p, terms]) => ({ polynomial: String(p), proof: writeCone({ terms }) })),
-    }),
-  );
+  const scope = new Scope(goal);
+  await noteSigns(new Fractions(scope, search, work), root, search, work);
+  const ofRoot = await nonnegative(scope, root, search, work, 0);
+  const ofRest = ofRoot && (await nonnegative(scope, rest, search, work));
+  return ofRest && shownBy(bySum(ofRoot.flatMap((each) => times(ofRest, each))));
 }
 
 /** A side can be squared only once its sign is known. */

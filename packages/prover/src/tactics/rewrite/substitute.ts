@@ -1,40 +1,25 @@
-import { UnivariatePolynomial, type Polynomial } from '@sos/poly';
+import { UnivariatePolynomial } from '@sos/poly';
 import { evaluateOnCurve } from '@sos/poly/internal';
 import type { Work } from '@sos/runtime/internal';
-import { solvedFor, unlimitedArithmetic } from '@sos/verify/internal';
-import { overVariables } from '../../points/algebraic/algebraic-point.js';
+import { solvedFor } from '@sos/verify/internal';
+import type { Fact } from '../../kernel/facts.js';
 import { refuted, valueAt } from '../../kernel/finding.js';
-import { Ledger } from '../../kernel/ledger.js';
-import { markImplied } from '../../kernel/signs.js';
-import { mapGoal, type Goal, type Outcome, type Search } from '../../kernel/goal.js';
+import type { Goal, Outcome, Search } from '../../kernel/goal.js';
+import { pruned } from '../../kernel/prune.js';
+import { Scope } from '../../kernel/scope.js';
+import { overVariables } from '../../points/algebraic/algebraic-point.js';
 
-/** Removes a variable that the equality numbered `item` gives, and returns its value. */
-export async function substitute(ledger: Ledger, variable: string, item: number, work: Work): Promise<Polynomial> {
-  const value = solvedFor(variable, ledger.polynomialOf(item))!;
-  const [math, images] = [unlimitedArithmetic(work), new Map<Polynomial, Polynomial>()];
-  mapGoal(ledger.goal, (p) => images.set(p, p).get(p)!);
-  for (const p of images.keys()) images.set(p, await math.replace(p, variable, value));
-  const goal = mapGoal(ledger.goal, (p) => images.get(p)!);
-  const constraints = markImplied(
-    goal.constraints.map((c) => (c.defines === variable ? { ...c, defines: undefined } : c)),
-  );
-  ledger.goal = { ...goal, constraints, auxiliaries: goal.auxiliaries.filter(({ name }) => name !== variable) };
-  ledger.wrap((proof) => ({ kind: 'substitution', variable, item, proof }));
-  return value;
-}
-
-/** Decides the goal without that variable. */
+/** Decides the goal without a variable that one of its equalities gives. */
 export async function decideWithout(
   goal: Goal,
   variable: string,
-  item: number,
+  equality: Fact,
   search: Search,
   work: Work,
 ): Promise<Outcome> {
-  const ledger = new Ledger(goal);
-  const value = await substitute(ledger, variable, item, work);
-  if (ledger.goal.choices.length === 0) ledger.prune();
-  const outcome = ledger.close(await search.decide(ledger.goal, work));
+  const [scope, value] = [new Scope(goal), solvedFor(variable, equality.polynomial)!];
+  await scope.substitute(variable, equality, work);
+  const outcome = scope.close(await search.decide(goal.choices.length > 0 ? scope.goal : pruned(scope.goal), work));
   if (outcome.verdict !== 'negative') return outcome;
   if ('point' in outcome) return refuted(new Map([...outcome.point, [variable, valueAt(value, outcome.point)]]));
 

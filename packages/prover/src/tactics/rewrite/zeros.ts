@@ -1,13 +1,12 @@
 import { Polynomial } from '@sos/poly';
 import { dividesMonomial } from '@sos/poly/internal';
 import { solvedFor } from '@sos/verify/internal';
-import { proved } from '../../kernel/finding.js';
-import { contradiction, product, writeCone, type Multiples } from '../../kernel/cones.js';
-import { divideOut } from '../algebra/coprime-factors.js';
+import { bySum, contradiction } from '../../kernel/arguments.js';
+import { product, repeated, scaled, type Fact, type Multiple } from '../../kernel/facts.js';
+import { shownBy, type Goal, type Shown, type Tactic } from '../../kernel/goal.js';
 import { leadingCoefficient, Signs } from '../../kernel/signs.js';
-import type { Goal, Tactic } from '../../kernel/goal.js';
-import { byEmptySet } from '../squares/evident.js';
 import { bySign } from '../algebra/cases.js';
+import { divideOut } from '../algebra/coprime-factors.js';
 import { decideWithout } from './substitute.js';
 
 /**
@@ -15,30 +14,26 @@ import { decideWithout } from './substitute.js';
  * some linear factor is 0, which removes a variable.
  */
 export const splitOnZeros: Tactic = (goal, search, work) => {
-  const equalities = [...goal.constraints.keys()].filter((item) => {
-    const { polynomial, relation, defines } = goal.constraints[item];
-    return relation === '=' && !polynomial.isZero() && (!defines || polynomial.numerators.length === 1);
-  });
+  const equalities = goal.constraints.filter(
+    ({ polynomial, relation, defines }) =>
+      relation === '=' && !polynomial.isZero() && (!defines || polynomial.numerators.length === 1),
+  );
   const modulo = evidentModuloMonomials(goal, equalities);
   if (modulo) return modulo;
 
   let best: Polynomial[] | undefined;
-  for (const item of equalities) {
-    const { strict, linear, rest } = factorsOf(goal.constraints[item].polynomial, goal);
-    if (rest.isConstant() && linear.length === 0) {
-      const cofactor = Polynomial.constant(leadingCoefficient(rest).inverse().neg());
-      return byEmptySet(goal, contradiction(product(strict), [{ item, cofactor }], goal.constraints));
-    }
+  for (const equality of equalities) {
+    const { strict, linear, rest } = factorsOf(equality.polynomial, goal);
+    if (rest.isConstant() && linear.length === 0)
+      return shownBy(contradiction([product(strict), scaled(equality, leadingCoefficient(rest).inverse().neg())]));
     if (rest.isConstant() && linear.length < (best?.length ?? Infinity)) best = linear;
   }
   best ??= variablesOfVanishingSum(goal);
   if (!best) return undefined;
   const [factor] = best;
   const variable = factor.occurringVariables().findLast((name) => solvedFor(name, factor))!;
-  return bySign(goal, factor, ['>', '=', '<'], (inner, relation) =>
-    relation === '='
-      ? decideWithout(inner, variable, goal.constraints.length, search, work)
-      : search.decide(inner, work),
+  return bySign(goal, factor, ['>', '=', '<'], (inner, relation, hypothesis) =>
+    relation === '=' ? decideWithout(inner, variable, hypothesis, search, work) : search.decide(inner, work),
   );
 };
 
@@ -58,17 +53,15 @@ function variablesOfVanishingSum({ constraints }: Goal): Polynomial[] | undefine
 function factorsOf(
   p: Polynomial,
   { constraints }: Pick<Goal, 'constraints'>,
-): { strict: number[]; linear: Polynomial[]; rest: Polynomial } {
-  const [strict, linear] = [[] as number[], [] as Polynomial[]];
+): { strict: Fact[]; linear: Polynomial[]; rest: Polynomial } {
+  const [strict, linear] = [[] as Fact[], [] as Polynomial[]];
   let rest = p;
   const take = (factor: Polynomial): number => {
     const divided = divideOut(rest, factor);
     rest = divided.rest;
     return divided.exponent;
   };
-  constraints.forEach(({ polynomial, relation }, item) => {
-    if (relation === '>') strict.push(...new Array<number>(take(polynomial)).fill(item));
-  });
+  for (const fact of constraints) if (fact.relation === '>') strict.push(...repeated(fact, take(fact.polynomial)));
   const bounds = constraints.flatMap(({ polynomial, relation }) =>
     relation === '>=' && polynomial.degree === 1 ? polynomial : [],
   );
@@ -79,21 +72,18 @@ function factorsOf(
 }
 
 /** Often f is plainly non-negative once its multiples of vanishing monomials are gone. */
-function evidentModuloMonomials(
-  { f, constraints }: Goal,
-  equalities: readonly number[],
-): ReturnType<typeof proved> | undefined {
-  const monomials = equalities.filter((item) => constraints[item].polynomial.numerators.length === 1);
-  const multiples: Multiples[number][] = [];
+function evidentModuloMonomials({ f, constraints }: Goal, equalities: readonly Fact[]): Shown | undefined {
+  const monomials = equalities.filter(({ polynomial }) => polynomial.numerators.length === 1);
+  const multiples: Multiple[] = [];
   const rest = f.terms().filter((term) => {
-    const item = monomials.find((each) => dividesMonomial(constraints[each].polynomial.exponents[0], term.exponents));
-    if (item === undefined) return true;
+    const equality = monomials.find(({ polynomial }) => dividesMonomial(polynomial.exponents[0], term.exponents));
+    if (!equality) return true;
     multiples.push({
-      item,
-      cofactor: Polynomial.fromTerms(f.variables, [term]).exactQuotient(constraints[item].polynomial)!,
+      equality,
+      multiplier: Polynomial.fromTerms(f.variables, [term]).exactQuotient(equality.polynomial)!,
     });
     return false;
   });
   const terms = new Signs(constraints).byMonomials(Polynomial.fromTerms(f.variables, rest));
-  return terms && proved(writeCone({ terms, multiples }));
+  return terms && shownBy(bySum([...terms, ...multiples]));
 }

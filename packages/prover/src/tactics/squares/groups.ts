@@ -1,4 +1,5 @@
 import { Polynomial } from '@sos/poly';
+import { constantTerm } from '@sos/poly/internal';
 import { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
 import type { Proof } from '@sos/verify';
@@ -12,7 +13,6 @@ import {
   type Point,
 } from '../../kernel/finding.js';
 import { descendFrom, lowPoint } from '../../points/local/low-point.js';
-import { constantTerm } from './low-degree.js';
 import { sumProof } from '../algebra/reductions.js';
 
 /** Each failed round finds a lower point of one part. If that goes on, the part may have no minimum. */

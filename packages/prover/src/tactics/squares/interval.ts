@@ -1,16 +1,11 @@
-import { UnivariatePolynomial, type Claim, type WeightedSquare } from '@sos/poly';
+import { Polynomial } from '@sos/poly';
 import { isqrt, Rational } from '@sos/rational';
-import type { Work } from '@sos/runtime/internal';
 import { decomposeOnInterval } from '@sos/univsos/internal';
-import { pointOf, proved, refuted, type Finding } from '../../kernel/finding.js';
-import { writeSquares } from '../../kernel/write-parts.js';
+import { bySum } from '../../kernel/arguments.js';
+import { product, times, type Cone, type Fact } from '../../kernel/facts.js';
+import { pointOf, refuted } from '../../kernel/finding.js';
+import { claimOf, shownBy, type Tactic } from '../../kernel/goal.js';
 import { isCounterexample } from '../../points/refute/witness.js';
-
-/** Σ squares·∏(the constraints numbered in factors). */
-type Cone = readonly {
-  readonly factors: readonly number[];
-  readonly squares: readonly WeightedSquare<UnivariatePolynomial>[];
-}[];
 
 /** An end of an interval, and its distance to x (x − lower, or upper − x) in terms of the constraints. */
 interface End {
@@ -25,16 +20,13 @@ interface Bounds {
   readonly product?: Cone;
 }
 
-const ONE = UnivariatePolynomial.of([1n]);
-
 /**
  * A claim in one variable, on the interval that its linear and quadratic constraints give. That is complete if there
  * are no others. If there are, a negative point may lie outside the set, and then there is no answer here.
  */
-export async function decideOnInterval(claim: Claim, work: Work): Promise<Finding | undefined> {
-  const bounds = claim.constraints.map(({ polynomial, relation }, i) =>
-    relation === '=' ? {} : boundsFrom(polynomial.toUnivariate(), i),
-  );
+export const onInterval: Tactic = async (goal, _, work) => {
+  const claim = claimOf(goal);
+  const bounds = claim.constraints.map((fact) => (fact.relation === '=' ? {} : boundsFrom(fact)));
   const lower = bounds
     .flatMap((b) => b.lower ?? [])
     .sort((a, b) => b.at.compare(a.at))
@@ -53,20 +45,22 @@ export async function decideOnInterval(claim: Claim, work: Work): Promise<Findin
       ? refuted(pointOf(claim.variables, [result.point]))
       : undefined;
   }
-  const product = bounds.find((b) => b.lower === lower && b.upper === upper)?.product;
+  const both = bounds.find((b) => b.lower === lower && b.upper === upper)?.product;
   const terms = result.terms.flatMap((term) => {
     const distances = [term.lower && lower, term.upper && upper].flatMap((end) => (end ? [end.distance] : []));
-    return (product && distances.length === 2 ? [product] : distances).reduce(multiply, [
-      { factors: [], squares: term.squares },
-    ]);
+    const squares = term.squares.map(({ weight, base }) => product([], weight, Polynomial.fromUnivariate(base)));
+    return (both && distances.length === 2 ? [both] : distances).reduce(
+      (all, distance) => distance.flatMap((each) => times(all, each)),
+      squares,
+    );
   });
-  const written = terms.map(({ factors, squares }) => ({ factors, squares: writeSquares(squares) }));
-  return proved({ kind: 'cone', terms: written.filter(({ squares }) => squares.length > 0) });
-}
+  return shownBy(bySum(terms));
+};
 
-function boundsFrom(g: UnivariatePolynomial, index: number): Bounds {
+function boundsFrom(fact: Fact): Bounds {
+  const g = fact.polynomial.toUnivariate();
   const [c, b, a] = [0, 1, 2].map((degree) => g.coefficient(degree));
-  const multiple = (weight: Rational): Cone => [{ factors: [index], squares: [{ weight, base: ONE }] }];
+  const multiple = (weight: Rational): Cone => [product([fact], weight)];
   if (g.degree === 1) {
     const end = { at: c.div(b).neg(), distance: multiple(b.abs().inverse()) };
     return b.sign() > 0 ? { lower: end } : { upper: end };
@@ -80,19 +74,8 @@ function boundsFrom(g: UnivariatePolynomial, index: number): Bounds {
   const width = root.div(a.abs());
   const [lower, upper] = [root, root.neg()].map((offset): End => {
     const at = offset.sub(b).div(a.mul(2n));
-    const square = { weight: width.inverse(), base: UnivariatePolynomial.from([at.neg(), 1n], g.variable) };
-    return { at, distance: [{ factors: [], squares: [square] }, ...multiple(root.inverse())] };
+    const square = product([], width.inverse(), Polynomial.variable(g.variable).sub(at));
+    return { at, distance: [square, ...multiple(root.inverse())] };
   });
   return { lower, upper, product: multiple(a.abs().inverse()) };
-}
-
-function multiply(first: Cone, second: Cone): Cone {
-  return first.flatMap((a) =>
-    second.map((b) => ({
-      factors: [...a.factors, ...b.factors],
-      squares: a.squares.flatMap((x) =>
-        b.squares.map((y) => ({ weight: x.weight.mul(y.weight), base: x.base.mul(y.base) })),
-      ),
-    })),
-  );
 }

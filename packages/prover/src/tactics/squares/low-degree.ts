@@ -1,5 +1,13 @@
 import { Polynomial, type UnivariatePolynomial, type WeightedSquare } from '@sos/poly';
-import { degreeOfPowers, fromPowers, layersOf, monomialLength, powersOf, type Powers } from '@sos/poly/internal';
+import {
+  constantTerm,
+  degreeOfPowers,
+  fromPowers,
+  layersOf,
+  monomialLength,
+  powersOf,
+  type Powers,
+} from '@sos/poly/internal';
 import { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
 import {
@@ -76,11 +84,6 @@ export async function decideQuadratic(f: Polynomial, work: Work): Promise<Findin
     );
   }
   return refuted(pointOf(f.variables, coordinates));
-}
-
-export function constantTerm(p: Polynomial): Rational {
-  const constant = p.homogeneousPart(0);
-  return Rational.of(constant.numerators[0] ?? 0n, constant.denominator);
 }
 
 /** Small integers at which the non-zero p does not vanish. */

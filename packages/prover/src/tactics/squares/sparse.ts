@@ -1,11 +1,11 @@
 import { Rational } from '@sos/rational';
 import { withinEffort, type Work } from '@sos/runtime/internal';
-import { gaveUp, pointOf, proved, refuted, type Refuted } from '../../kernel/finding.js';
+import { gaveUp, pointOf, refuted, type Refuted } from '../../kernel/finding.js';
 import { GoodPoints } from '../../points/local/good-points.js';
 import { simplestNear } from '../../points/rational/simplest-point.js';
-import { termCount, type Outcome, type Tactic } from '../../kernel/goal.js';
+import { shownBy, termCount, type Attempt, type Outcome, type Tactic } from '../../kernel/goal.js';
 import { giveUpAtLimit } from '../../kernel/portfolio.js';
-import { proofWithZero, relaxedBounds } from './relaxation.js';
+import { argumentWithZero, relaxedBounds } from './relaxation.js';
 
 // The methods whose cost follows the terms of a goal, however many variables it has.
 
@@ -37,8 +37,8 @@ export const bySparseSquares: Tactic = async (goal, _, work) => {
     return found && found.value.sign() < 0 ? refuted(pointOf(goal.f.variables, found.point)) : undefined;
   };
   const atZero = async (tight: readonly Rational[]): Promise<Outcome> => {
-    const proof = await proofWithZero(goal, tight, work);
-    return proof ? proved(proof) : gaveUp(FAILURE);
+    const argument = await argumentWithZero(goal, tight, work);
+    return argument ? shownBy(argument) : gaveUp(FAILURE);
   };
 
   work.stage('looking for a counterexample');
@@ -49,8 +49,8 @@ export const bySparseSquares: Tactic = async (goal, _, work) => {
     return refutation;
   });
   if (early) return early;
-  for await (const { point, lower, proofOf } of relaxedBounds(goal, { enough: Rational.ZERO }, work)) {
-    if (proofOf && lower && lower.sign() >= 0) return proved(proofOf(Rational.ZERO));
+  for await (const { point, lower, argumentFor } of relaxedBounds(goal, { enough: Rational.ZERO }, work)) {
+    if (argumentFor && lower && lower.sign() >= 0) return shownBy(argumentFor(Rational.ZERO));
     const refutation = await refuteFrom(Float64Array.from(point), work);
     if (refutation) return refutation;
     if (zero) return atZero(zero);
@@ -60,7 +60,7 @@ export const bySparseSquares: Tactic = async (goal, _, work) => {
 
 /** The same, ahead of the methods whose cost grows with the square of the number of variables. */
 export const bySparseSquaresAtOnce: Tactic = async (goal, search, work) => {
-  const run = async (part: Work): Promise<Outcome | undefined> => bySparseSquares(goal, search, part);
+  const run = async (part: Work): Promise<Attempt> => bySparseSquares(goal, search, part);
   const outcome = await withinEffort(work, EFFORT_AT_ONCE * termCount(goal), run).catch(giveUpAtLimit);
   return outcome?.verdict === 'unknown' ? undefined : outcome;
 };

@@ -2,7 +2,7 @@ import { parseClaim } from '../../../../certify/dist/index.js';
 import { withWork } from '@sos/runtime/internal';
 import { expect, test } from 'vitest';
 import { checked } from '../../search/checked.js';
-import { goalOf } from '../../kernel/goal.js';
+import { goalOf, written } from '../../kernel/goal.js';
 import { trimHighTerms } from './trim.js';
 
 const BALL = ['x^4 + 3*y^4 + x*y <= 1'];
@@ -10,8 +10,9 @@ const BALL = ['x^4 + 3*y^4 + x*y <= 1'];
 function trim(f, given) {
   const claim = parseClaim(f, { given });
   return withWork({ threads: 1 }, async (work) => {
-    const outcome = await trimHighTerms(goalOf(claim), {}, work);
-    return outcome && (await checked(claim, 'nonnegative', outcome.proof, work)).verdict;
+    const goal = goalOf(claim);
+    const outcome = await trimHighTerms(goal, {}, work);
+    return outcome && (await checked(claim, 'nonnegative', written(goal, outcome).proof, work)).verdict;
   });
 }
 

@@ -1,13 +1,21 @@
 import { Polynomial } from '@sos/poly';
+import {
+  constantTerm,
+  fromKeyedTerms,
+  indexOfKey,
+  keyedTerms,
+  multiplyKeys,
+  squareRootOfKey,
+  termOf,
+  type MonomialKey,
+} from '@sos/poly/internal';
 import { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
-import { roundedOutwards } from '../boxes/box.js';
-import { proved } from '../../kernel/finding.js';
+import { bySum } from '../../kernel/arguments.js';
+import { assume, product, shown, type Cone, type Fact, type Product } from '../../kernel/facts.js';
+import { shownBy, withConditions, type Goal, type Tactic } from '../../kernel/goal.js';
 import { GoodPoints } from '../../points/local/good-points.js';
-import { product, writeCone, type Cone } from '../../kernel/cones.js';
-import { Ledger } from '../../kernel/ledger.js';
-import type { Goal, Tactic } from '../../kernel/goal.js';
-import { indexOf, Sparse, squareRootOf, times, type Monomial } from '../clauses/theory/sparse.js';
+import { roundedOutwards } from '../boxes/box.js';
 import { relaxedBounds } from './relaxation.js';
 
 const STARTS = 12;
@@ -27,38 +35,38 @@ export const trimHighTerms: Tactic = async (goal, _, work) => {
   const reaches: number[] = [];
   for (const square of squares) reaches.push(-(await leastOf(square.neg(), goal, -FARTHEST, work)));
   if (!reaches.every((reach) => reach > 0 && reach < FARTHEST)) return undefined;
-  const degreeFor = async (radii: readonly Rational[]): Promise<number | undefined> => {
+  const boundOn = (i: number, radius: Rational): Polynomial => squares[i].neg().add(radius);
+  const degreeFor = async (bounds: readonly Fact[]): Promise<number | undefined> => {
     for (let degree = 2; degree <= goal.f.degree - 4; degree += 2) {
       await work.spend(100 * goal.f.numerators.length);
-      if ((await leastOf(trimmed(goal.f, degree, radii, 0).rest, goal, ROOM * least, work)) > ROOM * least)
-        return degree;
+      if ((await leastOf(trimmed(goal.f, degree, bounds).rest, goal, ROOM * least, work)) > ROOM * least) return degree;
     }
     return undefined;
   };
-  if (!(await degreeFor(reaches.map((reach) => roundedOutwards(reach, -1, reach / 30))))) return undefined;
+  const hoped = reaches.map((reach, i) =>
+    assume({ polynomial: boundOn(i, roundedOutwards(reach, -1, reach / 30)), relation: '>=' } as const),
+  );
+  if (!(await degreeFor(hoped))) return undefined;
 
   work.stage('bounding the set, to drop the high terms');
-  const [ledger, radii] = [new Ledger(goal), [] as Rational[]];
+  const bounds: Fact[] = [];
   for (const [i, square] of squares.entries()) {
     const aim = { tolerance: reaches[i] / 20, enough: Rational.from(-1.1 * reaches[i]) };
-    for await (const { lower, proofOf } of relaxedBounds({ ...goal, f: square.neg() }, aim, work)) {
-      if (!lower || !proofOf) continue;
-      radii.push(roundedOutwards(-1.001 * lower.toNumber(), -1, reaches[i] / 30));
-      ledger.lemma({ polynomial: square.neg().add(radii[i]), relation: '>=' }, proofOf(radii[i].neg()));
+    for await (const { lower, argumentFor } of relaxedBounds({ ...goal, f: square.neg() }, aim, work)) {
+      if (!lower || !argumentFor) continue;
+      const radius = roundedOutwards(-1.001 * lower.toNumber(), -1, reaches[i] / 30);
+      bounds.push(shown(boundOn(i, radius), argumentFor(radius.neg())));
       break;
     }
-    if (!radii[i]) return undefined;
+    if (!bounds[i]) return undefined;
   }
-  const degree = await degreeFor(radii);
+  const degree = await degreeFor(bounds);
   if (!degree) return undefined;
-  const { rest, cone } = trimmed(goal.f, degree, radii, goal.constraints.length);
-  for await (const { lower, proofOf } of relaxedBounds({ ...ledger.goal, f: rest }, { enough: Rational.ZERO }, work)) {
-    if (!lower || !proofOf || lower.sign() < 0) continue;
-    const parts = [
-      { polynomial: String(rest), proof: proofOf(Rational.ZERO) },
-      { polynomial: String(goal.f.sub(rest)), proof: writeCone({ terms: cone }) },
-    ];
-    return ledger.close(proved({ kind: 'sum', parts }));
+  const { rest, cone } = trimmed(goal.f, degree, bounds);
+  const inner = withConditions({ ...goal, f: rest }, ...bounds);
+  for await (const { lower, argumentFor } of relaxedBounds(inner, { enough: Rational.ZERO }, work)) {
+    if (lower && argumentFor && lower.sign() >= 0)
+      return shownBy(bySum([product([shown(rest, argumentFor(Rational.ZERO))]), ...cone]));
   }
   return undefined;
 };
@@ -75,39 +83,34 @@ async function leastOf(f: Polynomial, { constraints }: Goal, floor: number, work
 }
 
 /**
- * f = rest + cone, where the rest has at most this even degree, and the constraint `first + i` is radii[i] − xᵢ² ≥ 0.
+ * f = rest + cone, where the rest has at most this even degree, and the bounds are rᵢ − xᵢ² ≥ 0.
  * A term c·a·b is a square less some a² and b², and a term −a²·xᵢ² is a²·(rᵢ − xᵢ²) − rᵢ·a².
  */
-function trimmed(
-  f: Polynomial,
-  degree: number,
-  radii: readonly Rational[],
-  first: number,
-): { rest: Polynomial; cone: Cone } {
-  const terms = new Map(Sparse.from(f).terms);
-  const add = (monomial: Monomial, c: Rational): unknown => terms.set(monomial, c.add(terms.get(monomial) ?? 0n));
-  const written = (p: Sparse): Polynomial => p.toPolynomial(p.variables, f.variables).withVariables(f.variables);
-  const sizeOf = (monomial: Monomial): number =>
-    monomial.split('').reduce((size, x) => size * Math.sqrt(radii[indexOf(x)].toNumber()), 1);
-  const cone: Cone[] = [];
+function trimmed(f: Polynomial, degree: number, bounds: readonly Fact[]): { rest: Polynomial; cone: Cone } {
+  const radii = bounds.map(({ polynomial }) => constantTerm(polynomial));
+  const terms = new Map(keyedTerms(f));
+  const add = (monomial: MonomialKey, c: Rational): unknown => terms.set(monomial, c.add(terms.get(monomial) ?? 0n));
+  const sizeOf = (monomial: MonomialKey): number =>
+    monomial.split('').reduce((size, x) => size * Math.sqrt(radii[indexOfKey(x)].toNumber()), 1);
+  const cone: Product[] = [];
   for (const [monomial, c] of [...terms]) {
-    if (monomial.length <= degree || squareRootOf(monomial) !== undefined) continue;
+    if (monomial.length <= degree || squareRootOfKey(monomial) !== undefined) continue;
     const [a, b] = [0, 1].map((parity) => monomial.replace(/[^]/g, (x, k: number) => (k % 2 === parity ? x : '')));
     const ratio = Rational.from(2n).pow(Math.round(Math.log2(sizeOf(a) / sizeOf(b))));
     const weight = c.abs().div(ratio.mul(2n));
-    cone.push(product([], weight, written(Sparse.term(a).add(Sparse.term(b, ratio.mul(c.sign()))))));
+    cone.push(product([], weight, termOf(f.variables, a).add(termOf(f.variables, b, ratio.mul(c.sign())))));
     terms.delete(monomial);
-    add(times(a, a), weight.neg());
-    add(times(b, b), weight.mul(ratio.pow(2)).neg());
+    add(multiplyKeys(a, a), weight.neg());
+    add(multiplyKeys(b, b), weight.mul(ratio.pow(2)).neg());
   }
   for (let high = f.degree + (f.degree % 2); high > degree; high -= 2) {
     for (const [monomial, c] of [...terms].filter(([{ length }]) => length === high)) {
-      const root = squareRootOf(monomial)!;
-      const [i, lower] = [indexOf(root[0]), root.slice(1)];
+      const root = squareRootOfKey(monomial)!;
+      const [i, lower] = [indexOfKey(root[0]), root.slice(1)];
       terms.delete(monomial);
-      cone.push(product(c.sign() < 0 ? [first + i] : [], c.abs(), written(Sparse.term(c.sign() < 0 ? lower : root))));
-      if (c.sign() < 0) add(times(lower, lower), c.mul(radii[i]));
+      cone.push(product(c.sign() < 0 ? [bounds[i]] : [], c.abs(), termOf(f.variables, c.sign() < 0 ? lower : root)));
+      if (c.sign() < 0) add(multiplyKeys(lower, lower), c.mul(radii[i]));
     }
   }
-  return { rest: written(Sparse.of(terms)), cone: cone.flat() };
+  return { rest: fromKeyedTerms(f.variables, terms), cone };
 }

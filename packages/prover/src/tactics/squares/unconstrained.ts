@@ -1,7 +1,7 @@
 import type { Polynomial } from '@sos/poly';
+import { constantTerm } from '@sos/poly/internal';
 import { gaveUp, proved, refuted, withoutUnusedVariables } from '../../kernel/finding.js';
-import { refuteQuickly, refuteThoroughly } from '../../points/refute/unconstrained.js';
-import { constantTerm, decideByDegree, decideByTerms, decideQuadratic } from './low-degree.js';
+import { decideByDegree, decideByTerms, decideQuadratic } from './low-degree.js';
 import { deciderFor, type Goal, type Tactic } from '../../kernel/goal.js';
 import { reduceGroups } from './groups.js';
 import { reduceForm, reduceSquareFactor } from '../algebra/reductions.js';
@@ -28,10 +28,6 @@ export const inOneVariable: Tactic = async (goal, { univariate }, work) => {
     : refuted(new Map([[f.variables[0], result.point]]));
 };
 
-export const byQuickRefutation: Tactic = (goal, _, work) => refuteQuickly(polynomialOf(goal), work);
-
-export const byDescents: Tactic = (goal, _, work) => refuteThoroughly(polynomialOf(goal), work);
-
 export const asForm: Tactic = (goal, search, work) => reduceForm(polynomialOf(goal), deciderFor(goal, search), work);
 
 export const byGroups: Tactic = (goal, search, work) =>
@@ -43,14 +39,4 @@ export const bySquareFactor: Tactic = (goal, search, work) =>
 export const bySquares: Tactic = async (goal, _, work) => {
   const result = await (await import('@sos/multivsos/internal')).findSquares(polynomialOf(goal), work);
   return result.kind === 'squares' ? proved(squaresProof(result.squares, result.multiplier)) : gaveUp(result.reason);
-};
-
-export const byCriticalPoints: Tactic = async (goal, search, work) => {
-  const { decideByCriticalPoints } = await import('../critical/critical.js');
-  return decideByCriticalPoints(polynomialOf(goal), goal.f.variables, deciderFor(goal, search, 'auto'), work);
-};
-
-export const byHomotopy: Tactic = async (goal, search, work) => {
-  const { decideByHomotopy } = await import('../critical/homotopy/homotopy.js');
-  return decideByHomotopy(polynomialOf(goal), deciderFor(goal, search, 'auto'), work);
 };

@@ -1,17 +1,17 @@
 import { Polynomial } from '@sos/poly';
 import { iroot, Rational } from '@sos/rational';
-import { contradiction, product, writeCone, type Cone } from '../../kernel/cones.js';
+import { isSame, multiplesTimes, product, repeated, type Fact, type Product } from '../../kernel/facts.js';
+import { auxiliariesIn } from '../../kernel/goal.js';
+import { leadingCoefficient, Signs } from '../../kernel/signs.js';
 import { divideOut } from '../algebra/coprime-factors.js';
 import type { Fractions } from '../algebra/fractions.js';
-import { leadingCoefficient, Signs } from '../../kernel/signs.js';
-import { auxiliariesIn } from '../../kernel/goal.js';
 import { partsOf, Radicals } from '../algebra/radicals.js';
 
 /** A part of f, for which part·∏divisors = numerator·root by the definitions. The rest is free of auxiliaries. */
 export interface Piece {
   readonly part: Polynomial;
   readonly numerator: Polynomial;
-  readonly divisors: readonly number[];
+  readonly divisors: readonly Fact[];
   readonly root?: PieceRoot;
 }
 
@@ -19,8 +19,8 @@ export interface Piece {
 export interface PieceRoot {
   readonly index: number;
   readonly radicand: Polynomial;
-  readonly own: Cone;
-  readonly outside: Cone;
+  readonly own: Product;
+  readonly outside: Product;
 }
 
 /** f as a sum of fractions with one root each. The auxiliaries named in `constants` count as coefficients. */
@@ -29,7 +29,7 @@ export async function piecesOf(
   fractions: Fractions,
   constants: readonly string[],
 ): Promise<Piece[] | undefined> {
-  const { goal } = fractions.ledger;
+  const { goal } = fractions.scope;
   const radicals = new Radicals(goal, constants);
   if (!radicals.groupsOf(f)) return undefined;
   const isAuxiliary = f.variables.map(
@@ -43,7 +43,7 @@ export async function piecesOf(
     const { numerator, ...rest } = cancelled(piece, fractions);
     pieces.push({
       ...rest,
-      numerator: piece.root ? numerator.mul(await fractions.valueOf(piece.root.outside)) : numerator,
+      numerator: piece.root ? numerator.mul(await fractions.valueOf([piece.root.outside])) : numerator,
     });
   }
   return pieces;
@@ -58,45 +58,36 @@ async function withPlainDivisor(
   radicals: Radicals,
   constants: readonly string[],
 ): Promise<Fraction | undefined> {
-  const { ledger } = fractions;
+  const { scope } = fractions;
   const cleared = await fractions.clear(part, ({ kind }) => kind === 'quotient');
-  const isPlain = (item: number): boolean =>
-    auxiliariesIn([ledger.polynomialOf(item)], ledger.goal).every(({ name }) => constants.includes(name));
+  const isPlain = ({ polynomial }: Fact): boolean =>
+    auxiliariesIn([polynomial], scope.goal).every(({ name }) => constants.includes(name));
   const divisors = cleared.divisors.filter(isPlain);
   let { numerator } = cleared;
-  for (const [item, count] of countsOf(cleared.divisors.filter((each) => !isPlain(each)))) {
-    const radical = radicals.ofPolynomial(ledger.polynomialOf(item));
+  for (const [divisor, count] of countsOf(cleared.divisors.filter((each) => !isPlain(each)))) {
+    const radical = radicals.ofPolynomial(scope.conditionOf(divisor).polynomial);
     if (!radical) return undefined;
     const order = radicals.orderOf(radical);
-    const power = new Array<number>(order).fill(item);
-    const plain = await fractions.clear(await fractions.valueOf(product(power)));
+    const power = repeated(divisor, order);
+    const plain = await fractions.clear(await fractions.valueOf([product(power)]));
     if (!plain.divisors.every(isPlain)) return undefined;
     const times = Math.ceil(count / order);
     numerator = numerator
-      .mul(ledger.polynomialOf(item).pow(times * order - count))
-      .mul((await fractions.valueOf(product(plain.divisors))).pow(times));
+      .mul(divisor.polynomial.pow(times * order - count))
+      .mul((await fractions.valueOf([product(plain.divisors)])).pow(times));
     if (plain.numerator.isConstant()) {
       if (plain.numerator.isZero()) return undefined;
       numerator = numerator.scale(leadingCoefficient(plain.numerator).pow(-times));
       continue;
     }
-    const known = new Signs(ledger.goal.constraints).termsOf(plain.numerator);
-    let positive =
-      known?.length === 1 &&
-      known[0].factors.length === 1 &&
-      ledger.polynomialOf(known[0].factors[0]).equals(plain.numerator)
-        ? known[0].factors[0]
-        : -1;
-    if (ledger.goal.constraints[positive]?.relation !== '>') {
-      const constraints = [...ledger.goal.constraints, { polynomial: plain.numerator.neg(), relation: '>=' } as const];
-      const terms = [...product([...power, ...plain.divisors]), ...product([constraints.length - 1])];
-      const multiples = plain.multiples.map(({ item: each, cofactor }) => ({ item: each, cofactor: cofactor.neg() }));
-      positive = ledger.lemma(
-        { polynomial: plain.numerator, relation: '>', implied: true },
-        writeCone(contradiction(terms, multiples, constraints)),
-      );
-    }
-    divisors.push(...new Array<number>(times).fill(positive));
+    const isKnown = ({ polynomial, relation }: Fact): boolean => relation === '>' && polynomial.equals(plain.numerator);
+    const positive =
+      scope.goal.constraints.find(isKnown) ??
+      scope.lemma({ polynomial: plain.numerator, relation: '>', implied: true }, [
+        product([...power, ...plain.divisors]),
+        ...multiplesTimes(plain.multiples, -1n),
+      ]);
+    divisors.push(...repeated(positive, times));
   }
   const reduced = await fractions.clear(numerator);
   return reduced.divisors.every(isPlain)
@@ -111,28 +102,29 @@ async function withOneRoot(
   fractions: Fractions,
   radicals: Radicals,
 ): Promise<Piece | undefined> {
-  const { ledger } = fractions;
+  const { scope } = fractions;
   const radical = radicals.ofPolynomial(numerator);
   if (!radical) return undefined;
   const index = radicals.orderOf(radical);
   if (index === 1) return { part, numerator, divisors };
   const monomial = Polynomial.of(numerator.variables, [radical], [1n]);
-  const roots = new Signs(ledger.goal.constraints).byMonomials(monomial);
-  if (!roots || roots[0].squares[0].base.degree > 0) return undefined;
+  const roots = new Signs(scope.goal.constraints).byMonomials(monomial);
+  if (!roots || roots[0].base!.degree > 0) return undefined;
 
   const power = await fractions.clear(monomial.pow(index));
   let radicand = power.numerator;
-  const [inside, outside] = [[] as number[], [] as number[]];
-  for (const [item, count] of countsOf(power.divisors)) {
+  const [inside, outside] = [[] as Fact[], [] as Fact[]];
+  for (const [divisor, count] of countsOf(power.divisors)) {
     const times = Math.ceil(count / index);
-    inside.push(...new Array<number>(times).fill(item));
-    radicand = radicand.mul(ledger.polynomialOf(item).pow(times * index - count));
+    inside.push(...repeated(divisor, times));
+    radicand = radicand.mul(divisor.polynomial.pow(times * index - count));
   }
   if (radicand.isZero()) return undefined;
-  for (const [item, { polynomial, relation }] of ledger.goal.constraints.entries()) {
+  for (const fact of scope.goal.constraints) {
+    const { polynomial, relation } = fact;
     if (relation === '=' || polynomial.degree * index > radicand.degree) continue;
     const { exponent, rest } = divideOut(radicand, polynomial.pow(index));
-    outside.push(...new Array<number>(exponent).fill(item));
+    outside.push(...repeated(fact, exponent));
     radicand = rest;
   }
   const content = leadingCoefficient(radicand).div(leadingCoefficient(radicand.primitive())).abs();
@@ -140,24 +132,27 @@ async function withOneRoot(
   const root = {
     index,
     radicand: radicand.scale(factor.pow(-index)),
-    own: [{ ...roots[0], factors: [...roots[0].factors, ...inside] }],
+    own: { ...roots[0], factors: [...roots[0].factors, ...inside] },
     outside: product(outside, factor),
   };
   return { part, numerator: numerator.exactQuotient(monomial)!, divisors: [...divisors, ...inside], root };
 }
 
-function cancelled(piece: Piece, { ledger }: Fractions): Piece {
+/** The divisors that are left come in the goal's order, so that equal ones can be seen to be. */
+function cancelled(piece: Piece, { scope }: Fractions): Piece {
   let { numerator } = piece;
-  const divisors = piece.divisors.filter((item) => {
-    const quotient = numerator.exactQuotient(ledger.polynomialOf(item));
+  const left = piece.divisors.filter(({ polynomial }) => {
+    const quotient = numerator.exactQuotient(polynomial);
     numerator = quotient ?? numerator;
     return !quotient;
   });
-  return { ...piece, numerator, divisors: divisors.sort((a, b) => a - b) };
+  const divisors = scope.goal.constraints.flatMap((condition) => left.filter((each) => isSame(each, condition)));
+  return { ...piece, numerator, divisors };
 }
 
-function countsOf(items: readonly number[]): Map<number, number> {
-  return new Map(items.map((item) => [item, items.filter((other) => other === item).length]));
+function countsOf(facts: readonly Fact[]): [Fact, number][] {
+  const distinct = new Map(facts.map((fact) => [fact.reason, fact]));
+  return [...distinct.values()].map((fact) => [fact, facts.filter((other) => isSame(other, fact)).length]);
 }
 
 /** A positive x as factorⁱⁿᵈᵉˣ·rest, where the integer rest has no such power of a small prime in it. */

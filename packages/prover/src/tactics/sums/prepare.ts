@@ -4,8 +4,8 @@ import type { Work } from '@sos/runtime/internal';
 import type { Fractions } from '../algebra/fractions.js';
 import { noteSigns } from '../algebra/powers.js';
 import { auxiliariesIn, type Search } from '../../kernel/goal.js';
-import { clearConditions } from '../rewrite/clear.js';
-import { nameRoot, nameSurd, type NamedRoot } from './named-roots.js';
+import { clearConditions } from '../algebra/clear-conditions.js';
+import { nameRoot, nameSurd, type NamedRoot } from '../algebra/named-roots.js';
 import { piecesOf } from './pieces.js';
 import { isFlat, surdsOf } from '../algebra/radicals.js';
 import { rationalisingRadicand } from './rationalise.js';
@@ -21,25 +21,25 @@ const MOST_CONSTANTS = 3;
 
 /** The goal as a sum. Its surds go under the other roots if that leaves all rational where f is 0, and are coefficients otherwise. */
 export async function prepare(fractions: Fractions, search: Search, work: Work): Promise<Prepared | undefined> {
-  const { ledger } = fractions;
-  const { f, auxiliaries } = ledger.goal;
+  const { scope } = fractions;
+  const { f, auxiliaries } = scope.goal;
   const sumOf = async (constants: readonly string[], factor?: NamedRoot): Promise<Prepared | undefined> => {
-    const whole = (factor ? f.mul(Polynomial.variable(factor.name)) : f).withVariables(ledger.variables);
-    const pieces = isFlat(whole, ledger.goal, constants) ? await piecesOf(whole, fractions, constants) : undefined;
-    return pieces && { ...(await gather(pieces, ledger, constants, work)), factor };
+    const whole = (factor ? f.mul(Polynomial.variable(factor.name)) : f).withVariables(scope.variables);
+    const pieces = isFlat(whole, scope.goal, constants) ? await piecesOf(whole, fractions, constants) : undefined;
+    return pieces && { ...(await gather(pieces, scope.goal, constants, work)), factor };
   };
-  const surds = surdsOf(ledger.goal);
+  const surds = surdsOf(scope.goal);
   const hasOnlySurds = (p: Polynomial): boolean =>
-    auxiliariesIn([p], ledger.goal).every(({ kind, name }) => kind !== 'root' || surds.includes(name));
+    auxiliariesIn([p], scope.goal).every(({ kind, name }) => kind !== 'root' || surds.includes(name));
   await clearConditions(fractions, ({ kind, operands }) => kind === 'quotient' && operands.every(hasOnlySurds), false);
   if (auxiliaries.every(({ kind }) => kind !== 'root')) return sumOf([]);
   for (const each of auxiliaries) {
     if (each.kind === 'root' && each.index % 2 === 1)
-      await noteSigns(fractions, Polynomial.variable(each.name, ledger.variables), search, work);
+      await noteSigns(fractions, Polynomial.variable(each.name, scope.variables), search, work);
   }
 
   const hasCoefficients = surds.length > 0 && surds.length <= MOST_CONSTANTS;
-  const inConditions = ledger.goal.constraints.some(
+  const inConditions = scope.goal.constraints.some(
     (c) => !c.defines && !c.implied && c.polynomial.occurringVariables().some((name) => surds.includes(name)),
   );
   let plain = inConditions && hasCoefficients ? undefined : await sumOf([]);

@@ -3,9 +3,9 @@ import { nonnegativeCombination } from '@sos/numeric/simplex';
 import { Polynomial } from '@sos/poly';
 import type { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
-import type { Ledger } from '../../kernel/ledger.js';
+import type { Fact } from '../../kernel/facts.js';
+import { auxiliariesIn, type Goal } from '../../kernel/goal.js';
 import { leadingCoefficient, ratioOf } from '../../kernel/signs.js';
-import { auxiliariesIn } from '../../kernel/goal.js';
 import { homogenised } from './homogenise.js';
 import type { Piece } from './pieces.js';
 
@@ -14,30 +14,29 @@ export interface Gathered {
   readonly sum: Sum;
   /** For each summand: its pieces, and the number by which its numerator and divisor were divided. */
   readonly groups: readonly { readonly pieces: readonly Piece[]; readonly scale: Rational }[];
-  /** Each inequality is the constraint numbered `item` times the weight, modulo the equalities. */
-  readonly sources: readonly { readonly item: number; readonly weight: Rational }[];
+  /** Each inequality is the fact's polynomial times the weight, modulo the equalities. */
+  readonly sources: readonly { readonly fact: Fact; readonly weight: Rational }[];
 }
 
 /** Pieces with one root and one divisor are added up. Everything is scaled alike, so that symmetry shows. */
 export async function gather(
   pieces: readonly Piece[],
-  ledger: Ledger,
+  goal: Goal,
   constants: readonly string[],
   work: Work,
 ): Promise<Gathered> {
-  const { goal } = ledger;
-  const usable = [...goal.constraints.entries()].filter(([, { polynomial, implied, spare, defines }]) => {
+  const usable = goal.constraints.filter(({ polynomial, implied, spare, defines }) => {
     const isPlain = auxiliariesIn([polynomial], goal).every(({ name }) => constants.includes(name));
     return isPlain && polynomial.degree > 0 && !implied && !spare && (!defines || constants.includes(defines));
   });
   const byKey = new Map<string, Piece[]>([['', []]]);
   for (const piece of pieces) {
-    const key = `${piece.divisors.join()}${hasRoot(piece) ? ` ${piece.root!.index} ${String(piece.root!.radicand)}` : ''}`;
+    const key = `${piece.divisors.map(({ polynomial }) => polynomial).join()}${hasRoot(piece) ? ` ${piece.root!.index} ${String(piece.root!.radicand)}` : ''}`;
     if (!byKey.get(key)?.push(piece)) byKey.set(key, [piece]);
   }
-  const one = Polynomial.constant(1n, ledger.variables);
+  const one = Polynomial.constant(1n, goal.f.variables);
   const wide = [...byKey.values()].map((group) => {
-    const divisor = (group[0]?.divisors ?? []).reduce((p, item) => p.mul(ledger.polynomialOf(item)), one);
+    const divisor = (group[0]?.divisors ?? []).reduce((p, { polynomial }) => p.mul(polynomial), one);
     const scale = sizeOf(divisor);
     const numerator = Polynomial.sum([one.scale(0n), ...group.map((piece) => piece.numerator)]).scale(scale.inverse());
     return {
@@ -49,33 +48,31 @@ export async function gather(
     };
   });
   const all = [
-    ...usable.map(([, c]) => c.polynomial),
+    ...usable.map((c) => c.polynomial),
     ...wide.flatMap(({ numerator, divisor, root }) => [numerator, divisor, root?.radicand ?? one]),
   ];
   const occurring = new Set(all.flatMap((p) => p.occurringVariables()));
-  const variables = ledger.variables.filter((name) => occurring.has(name));
+  const variables = goal.f.variables.filter((name) => occurring.has(name));
   const narrow = (p: Polynomial): Polynomial => p.withVariables(variables);
   const normal = (p: Polynomial): Polynomial => narrow(p.scale(sizeOf(p).inverse()));
 
   const bounds = await essential(
-    usable.flatMap(([, c]) => (c.relation === '=' ? [] : normal(c.polynomial))),
+    usable.flatMap((c) => (c.relation === '=' ? [] : normal(c.polynomial))),
     work,
   );
   const sources: Gathered['sources'][number][] = [];
-  for (const g of bounds.map((each) => each.withVariables(ledger.variables))) {
+  for (const g of bounds.map((each) => each.withVariables(goal.f.variables))) {
     await work.spend(0);
-    const same = [...goal.constraints.entries()].filter(
-      ([, c]) => c.relation !== '=' && ratioOf(c.polynomial, g)?.sign() === 1,
-    );
-    const [item, { polynomial }] = same.find(([, c]) => c.relation === '>') ?? same[0];
-    sources.push({ item, weight: sizeOf(polynomial).inverse() });
+    const same = goal.constraints.filter((c) => c.relation !== '=' && ratioOf(c.polynomial, g)?.sign() === 1);
+    const fact = same.find((c) => c.relation === '>') ?? same[0];
+    sources.push({ fact, weight: sizeOf(fact.polynomial).inverse() });
   }
   const summands = wide.map(({ numerator, divisor, root }): Summand => ({
     numerator: narrow(numerator),
     divisor: narrow(divisor),
     root: root && { index: root.index, radicand: narrow(root.radicand) },
   }));
-  const equalities = usable.flatMap(([, c]) => (c.relation === '=' ? normal(c.polynomial) : []));
+  const equalities = usable.flatMap((c) => (c.relation === '=' ? normal(c.polynomial) : []));
   const sum = {
     variables,
     constants: constants.filter((name) => occurring.has(name)),

@@ -2,7 +2,7 @@ import { Polynomial } from '@sos/poly';
 import type { Work } from '@sos/runtime/internal';
 import { cite } from '../../../kernel/arguments.js';
 import type { Fact } from '../../../kernel/facts.js';
-import { goalOf, type Search, type Tactic } from '../../../kernel/goal.js';
+import { written, type Search, type Tactic } from '../../../kernel/goal.js';
 import { giveUpAtLimit } from '../../../kernel/portfolio.js';
 import { namesOf, sizeOf } from '../linear/monomials.js';
 import { Model } from '../models/model.js';
@@ -21,9 +21,9 @@ function asDecider(tactic: Tactic): Decider {
   return async (facts, prover, work) => {
     const names = namesOf(facts);
     await work.spend(sizeOf(facts) * names.length);
-    const constraints = facts.map(({ polynomial, relation }) => ({ polynomial, relation }));
-    const goal = goalOf({ polynomial: Polynomial.constant(-1n, names), constraints });
-    const finding = await Promise.resolve(tactic(goal, prover, work)).catch(giveUpAtLimit);
+    const goal = { f: Polynomial.constant(-1n, names), constraints: facts, choices: [], auxiliaries: [] };
+    const attempt = await Promise.resolve(tactic(goal, prover, work)).catch(giveUpAtLimit);
+    const finding = attempt && written(goal, attempt);
     if (finding?.verdict === 'negative') return Model.of(finding, names, work);
     return finding?.verdict === 'nonnegative' ? cite(facts, finding.proof) : undefined;
   };

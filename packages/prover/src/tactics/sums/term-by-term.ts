@@ -3,55 +3,59 @@ import { Polynomial } from '@sos/poly';
 import { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
 import { freshName } from '@sos/verify/internal';
+import { byEmptySet } from '../../kernel/arguments.js';
+import { isMultiple, isProduct, multiplesTimes, product, times } from '../../kernel/facts.js';
+import type { Cone, Identity, Multiple, Product } from '../../kernel/facts.js';
 import { gaveUp, type GaveUp } from '../../kernel/finding.js';
-import { product, times, writeCone, type Cone, type Identity, type Multiples } from '../../kernel/cones.js';
+import { concluded, noting, refutation, type Search, type Tactic } from '../../kernel/goal.js';
+import { Scope } from '../../kernel/scope.js';
 import { Fractions } from '../algebra/fractions.js';
-import { Ledger } from '../../kernel/ledger.js';
-import { closeByCone } from '../algebra/vanishing.js';
-import { refutation, type Search, type Tactic } from '../../kernel/goal.js';
-import { link, nameRootOf, type NamedRoot } from '../sums/named-roots.js';
-import { prepare, type Prepared } from '../sums/prepare.js';
-import { hasRoot } from '../sums/sum-of-pieces.js';
-import { tightPoints } from '../sums/tight-points.js';
+import type { NamedRoot } from '../algebra/named-roots.js';
+import { closeByIdentity } from '../algebra/vanishing.js';
+import { link, nameRootOf } from './piece-roots.js';
+import { prepare, type Prepared } from './prepare.js';
+import { hasRoot } from './sum-of-pieces.js';
+import { tightPoints } from './tight-points.js';
 
 /** Bounds each quotient and root by a polynomial over one multiplier, and adds the bounds up. A polynomial is a sum of one term. */
 export const boundTermByTerm: Tactic = async (goal, search, work) => {
-  const ledger = new Ledger(goal);
-  const found = await findIdentity(ledger, false, search, work);
-  return found && 'terms' in found ? ledger.close(await closeByCone(ledger.goal, found, search, work)) : found;
+  const scope = new Scope(goal);
+  const found = await findIdentity(scope, false, search, work);
+  return found && 'sum' in found ? scope.close(await closeByIdentity(scope.goal, found, search, work)) : found;
 };
 
 /** The same for a strict claim, whose opposite is the last doubted g ≥ 0. The squares that are left over show that g < 0. */
 export const boundStrictly: Tactic = async (goal, search, work) => {
-  const item = goal.constraints.findLastIndex(({ doubted, relation }) => doubted && relation === '>=');
-  const constraints = goal.constraints.map((c, k) => ({ ...c, doubted: false, spare: c.spare ?? k === item }));
-  const ledger = new Ledger({ ...goal, f: constraints[item].polynomial.neg(), constraints });
-  if (!goal.f.equals(-1n)) ledger.wrap((proof) => ({ kind: 'empty', proof }));
-  const found = await findIdentity(ledger, true, search, work);
-  if (!found || !('terms' in found)) return found;
-  const isLemma = ({ factors }: Cone[number]): boolean => factors.some((k) => ledger.goal.constraints[k].spare);
-  const [multiplier, lemmas] = [false, true].map((wanted) => found.terms.filter((term) => isLemma(term) === wanted));
+  const doubted = goal.constraints.findLast(({ doubted, relation }) => doubted && relation === '>=')!;
+  const trusting = noting(goal, (c) => ({ doubted: false, spare: c.spare ?? c === doubted }));
+  const scope = new Scope({ ...trusting, f: doubted.polynomial.neg() });
+  const found = await findIdentity(scope, true, search, work);
+  if (!found || !('sum' in found)) return found;
+  const isLemma = ({ factors }: Product): boolean => factors.some((fact) => scope.conditionOf(fact).spare);
+  const [multiplier, lemmas] = [false, true].map((wanted) =>
+    found.sum.filter(isProduct).filter((term) => isLemma(term) === wanted),
+  );
   if (multiplier.length === 0) return undefined;
-  const turned = { multiplier, terms: [...lemmas, ...times(found.multiplier!, [item])], multiples: found.multiples };
-  const outcome = await closeByCone(refutation(ledger.goal), turned, search, work);
-  return outcome.verdict === 'negative' ? undefined : ledger.close(outcome);
+  const sum = [...lemmas, ...times(found.multiplier!, product([doubted])), ...found.sum.filter(isMultiple)];
+  const outcome = await closeByIdentity(refutation(scope.goal), { multiplier, sum }, search, work);
+  return outcome.verdict === 'negative' ? undefined : concluded(scope.close(outcome), byEmptySet);
 };
 
 async function findIdentity(
-  ledger: Ledger,
+  scope: Scope,
   fullRank: boolean,
   search: Search,
   work: Work,
 ): Promise<Identity | GaveUp | undefined> {
-  const fractions = new Fractions(ledger, search, work);
+  const fractions = new Fractions(scope, search, work);
   const prepared = await prepare(fractions, search, work);
   if (!prepared) return undefined;
   const { sum } = prepared;
   const group = await symmetriesOf(sum, work);
   // For a polynomial with nothing special about it, the plain cone does the same and scales better.
-  if (ledger.goal.auxiliaries.length === 0 && group.length === 1 && !sum.unit) return undefined;
+  if (scope.goal.auxiliaries.length === 0 && group.length === 1 && !sum.unit) return undefined;
   const zeros = sum.constants.length === 0 ? await tightPoints(sum, work) : [];
-  const rootName = freshName('root', ledger.variables);
+  const rootName = freshName('root', scope.variables);
   const bounds = await boundTerms(sum, { group, zeros, rootName, fullRank }, work);
   return bounds.kind === 'unknown' ? gaveUp(bounds.reason) : addUp(prepared, bounds, rootName, fractions, search, work);
 }
@@ -65,56 +69,50 @@ async function addUp(
   search: Search,
   work: Work,
 ): Promise<Identity | undefined> {
-  const { ledger } = fractions;
+  const { scope } = fractions;
   const inGoal = (terms: readonly ConeTerm[], root?: NamedRoot): Cone =>
-    terms.map(({ factors, squares }) => {
+    terms.flatMap(({ factors, squares }) => {
       const weight = factors.reduce((all, k) => (k === ROOT ? all : all.mul(sources[k].weight)), Rational.ONE);
       const renamed = ({ variables, exponents, numerators }: Polynomial): Polynomial =>
         Polynomial.of(
           variables.map((name) => (name === rootName ? (root?.name ?? name) : name)),
           exponents,
           numerators,
-        ).withVariables(ledger.variables);
-      return {
-        factors: factors.map((k) => (k === ROOT ? root!.item : sources[k].item)),
-        squares: squares.map((square) => ({ weight: square.weight.mul(weight), base: renamed(square.base) })),
-      };
+        ).withVariables(scope.variables);
+      const facts = factors.map((k) => (k === ROOT ? root!.sign : sources[k].fact));
+      return squares.map((square) => product(facts, square.weight.mul(weight), renamed(square.base)));
     });
   const multiplier = inGoal(bounds.multiplier);
   const m = await fractions.valueOf(multiplier);
-  const lemmas: Cone[number][] = [];
+  const lemmas: Product[] = [];
   for (const k of [...groups.keys()].slice(1).concat(0)) {
     const [{ pieces, scale }, { bound, terms }] = [groups[k], bounds.summands[k]];
     const rooted = pieces.find(hasRoot)?.root;
     const root = rooted && (await nameRootOf(fractions, rooted, search, work));
     if (rooted && !root) return undefined;
-    const links: Multiples[number][] = [];
+    const links: Multiple[] = [];
     for (const piece of pieces) links.push(...(await link(fractions, piece, root)));
 
     const divisors = pieces[0]?.divisors ?? [];
-    const own = times(inGoal(terms, root), [], scale);
+    const own = times(inGoal(terms, root), product([], scale));
     const dividend = Polynomial.sum(pieces.map(({ numerator }) => numerator)).mul(
       root ? Polynomial.variable(root.name) : Polynomial.constant(1n),
     );
     const taken =
       k === 0
         ? Polynomial.sum(bounds.summands.map((each) => each.bound)).neg()
-        : bound.mul(await fractions.valueOf(product(divisors)));
+        : bound.mul(await fractions.valueOf([product(divisors)]));
     const rest = await fractions.vanishing(
       m
         .mul(dividend)
         .sub(taken)
         .sub(await fractions.valueOf(own)),
     );
-    const multiples = [...rest.multiples, ...links.map(({ item, cofactor }) => ({ item, cofactor: cofactor.mul(m) }))];
+    const sum = [...own, ...rest.multiples, ...multiplesTimes(links, m)];
     if (k === 0)
-      return { multiplier: times(multiplier, factor ? [factor.item] : []), terms: [...lemmas, ...own], multiples };
+      return { multiplier: times(multiplier, product(factor ? [factor.sign] : [])), sum: [...lemmas, ...sum] };
     const polynomial = m.mul(Polynomial.sum(pieces.map(({ part }) => part))).sub(bound);
-    const item = ledger.lemma(
-      { polynomial, relation: '>=', implied: true, spare: true },
-      writeCone({ multiplier: product(divisors), terms: own, multiples }),
-    );
-    lemmas.push(...product([item]));
+    lemmas.push(product([scope.lemma({ polynomial, relation: '>=', implied: true, spare: true }, sum, divisors)]));
   }
   return undefined;
 }

@@ -1,0 +1,58 @@
+import type { Work } from '@sos/runtime/internal';
+import type { Proof } from '@sos/verify';
+import { gaveUp, type Decision, type Witness } from '../kernel/finding.js';
+import { isPlain, noting, type Condition, type Goal } from '../kernel/goal.js';
+import { portfolio } from '../kernel/portfolio.js';
+import type { Settings } from '../kernel/settings.js';
+import { writeWitness } from '../points/refute/witness.js';
+import { decide } from './dispatch.js';
+import type { Problem } from './problem.js';
+
+/** The tactics take the goal apart. Unless it is plain, a search for points that sees it whole takes turns with them. */
+export async function decideProblem({ goal }: Problem, settings: Settings, work: Work): Promise<Decision> {
+  const byTactics = async (part: Work): Promise<Decision> => {
+    const outcome = await decide(await withoutIdleRadicands(goal, part), settings, part);
+    if (outcome.verdict !== 'negative') return outcome;
+    const proof = await writeCounterexample(goal, outcome, part);
+    return proof ? { verdict: 'negative', proof } : gaveUp('a point that seemed to refute the claim does not');
+  };
+  const byPoints = async (part: Work): Promise<Decision | undefined> => {
+    const { candidatesAgainst } = await import('../points/refute/statement.js');
+    for await (const witness of candidatesAgainst(goal, part)) {
+      const proof = await writeCounterexample(goal, witness, part);
+      if (proof) return { verdict: 'negative', proof };
+    }
+    return undefined;
+  };
+  return portfolio(
+    [
+      { when: !isPlain(goal), share: 0.2, run: byPoints },
+      { delay: 40_000, run: byTactics },
+    ],
+    work,
+  );
+}
+
+/** The proof of `negative`, at the simplest point that can be found. Only against a plain goal is a witness certain. */
+export async function writeCounterexample(goal: Goal, witness: Witness, work: Work): Promise<Proof | undefined> {
+  const { f, constraints } = goal;
+  if (isPlain(goal)) return writeWitness({ variables: f.variables, polynomial: f, constraints }, witness, work);
+  const { counterexampleAt, simplified } = await import('../points/refute/counterexample.js');
+  const proof = await counterexampleAt(goal, witness, work);
+  return proof && simplified(goal, proof, work);
+}
+
+/** Marks the radicands that seem to be non-negative anyway. A wrong guess can only lose a proof. */
+async function withoutIdleRadicands(goal: Goal, work: Work): Promise<Goal> {
+  const radicands = goal.auxiliaries.flatMap(({ kind, operands }) => (kind === 'root' ? operands : []));
+  if (radicands.length === 0) return goal;
+  const { isNeverNegative } = await import('../points/local/samples.js');
+  const last = goal.constraints.findIndex(({ defines }) => defines);
+  const doubtful = goal.constraints.filter(
+    (c, i) => i > last && !c.defines && !c.implied && radicands.some((p) => p.equals(c.polynomial)),
+  );
+  const others = { ...goal, constraints: goal.constraints.filter((c) => !doubtful.includes(c) && !c.doubted) };
+  const idle: Condition[] = [];
+  for (const condition of doubtful) if (await isNeverNegative(condition.polynomial, others, work)) idle.push(condition);
+  return noting(goal, (condition) => idle.includes(condition) && { implied: true });
+}

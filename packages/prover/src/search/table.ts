@@ -1,0 +1,133 @@
+// Which tactic runs when. docs/tactics.md has what each decides that no other does.
+import type { Turn } from '@sos/runtime/internal';
+import type { Goal, Search } from '../kernel/goal.js';
+import type { TacticName } from './catalogue.js';
+import { Shape } from './shape.js';
+
+export interface Row extends Turn {
+  readonly name: TacticName;
+}
+
+/** `path` names the tactics that led to the goal. */
+export type State = Omit<Search, 'decide'>;
+
+/** Tried in order. The first that does not decline has the last word. */
+// prettier-ignore
+export function atOnce(goal: Goal, { method, path }: State): Row[] {
+  const it = new Shape(goal);
+  const sdp = method === 'auto' || method === 'sdp';
+  const linearInTerms: Row[] = [
+    { name: 'degree',                 when: it.isFree },
+    { name: 'terms',                  when: it.isFree },
+    { name: 'quadratic',              when: it.isFree },
+  ];
+  return it.isHuge ? linearInTerms : [
+    ...linearInTerms,
+    { name: 'univariate',             when: it.isFree },
+    { name: 'sparse squares at once', when: sdp && it.width >= 100 },
+    { name: 'quick refutation',       when: it.isFree },
+    { name: 'form',                   when: it.isFree },
+    { name: 'groups',                 when: it.isFree },
+    { name: 'square factor',          when: it.isFree },
+    { name: 'evident',                when: !it.isFree },
+    { name: 'crowded',                when: it.isCrowded },
+    { name: 'small points',           when: it.isOnSet },
+    { name: 'products',               when: !it.isFree && sdp },
+    { name: 'interval',               when: it.isOnSet && it.variables === 1 },
+    { name: 'choice',                 when: it.hasAlternatives },
+    { name: 'direct',                 when: it.doubts('>') },
+    { name: 'choice',                 when: it.hasChoice },
+    { name: 'zeros',                  when: path.includes('vanishing') },
+  ];
+}
+
+/** These take turns, and the first answer wins. Those by squares start first, since their proofs are the shorter ones. */
+export function rivals(goal: Goal, state: State): Row[] {
+  const it = new Shape(goal);
+  const isSdp = state.method === 'auto' || state.method === 'sdp';
+  const sparse: Row = { name: 'sparse squares', when: isSdp && it.width >= 12, share: 2, delay: 400_000 };
+  if (it.isHuge) return [sparse];
+  if (it.isFree) return [...onAllPoints(it, state), sparse];
+  return it.isOnSet ? [sparse, ...onSet(it, state)] : withAuxiliaries(it, state);
+}
+
+// prettier-ignore
+function onAllPoints(it: Shape, { method }: State): Row[] {
+  const auto = method === 'auto';
+  return [
+    { name: 'descents',        when: true,                            share: 0.4, delay:  20_000 },
+    { name: 'squares',         when: auto || method === 'sdp',        share: 2 },
+    { name: 'critical points', when: auto,                            share: 1,   delay: 400_000 },
+    { name: 'critical points', when: method === 'critical',           share: 2,   delay: 100_000 },
+    // Fewer points are soon parametrized, and that proof is shorter than their boxes.
+    { name: 'homotopy',        when: auto && it.criticalPoints > 100, share: 1.5, delay: 400_000 },
+    { name: 'homotopy',        when: method === 'homotopy',           share: 8,   delay:  40_000 },
+  ];
+}
+
+// prettier-ignore
+function onSet(it: Shape, state: State): Row[] {
+  const { method, path } = state;
+  const [auto, sdp] = [method === 'auto', method === 'auto' || method === 'sdp'];
+  const isBound = !it.isRefutation;
+  const isInvariant = it.hasBulkyCondition && !it.hasEquality;
+  const mayBeTrimmed = it.degree >= 8 && it.mayBeBounded && !it.hasEquality;
+  return [
+    { name: 'descents on the set', when: true,                                   share: 0.5 },
+    { name: 'everywhere',          when: isBound,                                share: 0.5 },
+    { name: 'cone',                when: sdp && it.isConstrained && !isInvariant, share: 1.5, delay:  80_000 },
+    { name: 'cone',                when: sdp && it.isConstrained && isInvariant, share: 20,  delay:  80_000 },
+    { name: 'trim',                when: sdp && mayBeTrimmed,                    share: 20,  delay: 100_000 },
+    { name: 'empty set',           when: sdp && isBound,                         share: 0.1, delay: 200_000 },
+    { name: 'strict cone',         when: sdp && it.hasStrict && !isBound,        share: 1.5 },
+    { name: 'strict cone',         when: sdp && it.hasStrict && isBound,         share: 0.2, delay: 500_000 },
+    { name: 'strictly',            when: it.doubts('>='),                        share: 2 },
+    { name: 'active sets',         when: auto,                                   share: 1,   delay: 400_000 },
+    { name: 'active sets',         when: method === 'critical',                  share: 2 },
+    ...byCells(it, state),
+    { name: 'branching',           when: auto && it.isBoxed && it.dimension <= 3, share: 1,   delay: 600_000 },
+    { name: 'branching',           when: auto && it.isBoxed && it.dimension > 3, share: 3,   delay: 150_000 },
+    { name: 'term by term',        when: sdp && isBound && it.isConstrained,     share: 4 },
+    { name: 'homogeneous powers',  when: auto && isBound,                        share: 2,   delay: 100_000 },
+    { name: 'in squares',          when: auto && isBound && !path.includes('in squares'), share: 3,   delay: 100_000 },
+    { name: 'reciprocals',         when: auto && isBound && !path.includes('reciprocals'), share: 3,   delay: 100_000 },
+    { name: 'parameter',           when: auto && isBound,                        share: 4,   delay: 100_000 },
+    { name: 'differences',         when: sdp && isBound && it.isConstrained,     share: 1,   delay: 100_000 },
+  ];
+}
+
+// prettier-ignore
+function withAuxiliaries(it: Shape, state: State): Row[] {
+  const { method, path } = state;
+  const sdp = method === 'auto' || method === 'sdp';
+  const isBound = !it.isRefutation;
+  const squarings = path.filter((name) => name === 'square').length;
+  if (!it.hasRoot) return [
+    ...byCells(it, state),
+    { name: 'clear',         when: it.hasQuotient,                              share: 2 },
+    { name: 'term by term',  when: it.hasQuotient && sdp && isBound,            share: 1.5, delay: 100_000 },
+  ];
+  return [
+    ...byCells(it, state),
+    // Squaring removes up to two roots for sure, and more only with luck.
+    { name: 'square',        when: isBound && it.roots <= 2 && squarings < 5,   share: 3 },
+    { name: 'square',        when: isBound && it.roots > 2 && squarings < 3,    share: 0.8, delay:  30_000 },
+    { name: 'term by term',  when: sdp && isBound,                              share: 2 },
+    { name: 'strict bounds', when: sdp && it.doubts('>='),                      share: 2 },
+    { name: 'powers',        when: !path.includes('powers'),                    share: 2 },
+    { name: 'rescale',       when: !path.includes('rescale') && squarings === 0, share: 4 },
+    // This leaves the roots as variables, with their equations.
+    { name: 'clear',         when: true,                                        share: 0.3, delay: 300_000 },
+  ];
+}
+
+/** Cells decide every goal, at a cost that is doubly exponential in the dimension. */
+// prettier-ignore
+function byCells({ dimension, hasChoice }: Shape, { method }: State): Row[] {
+  const [auto, critical] = [method === 'auto' && !hasChoice, method === 'critical' && !hasChoice];
+  return [
+    { name: 'cells', when: auto && dimension <= 3,                                share: 2,   delay: 250_000 },
+    { name: 'cells', when: critical && dimension <= 3,                            share: 4,   delay:  50_000 },
+    { name: 'cells', when: (auto || critical) && dimension > 3 && dimension <= 6, share: 0.5, delay: 500_000 },
+  ];
+}
