@@ -1,10 +1,10 @@
-import { checked, isCounterexample, pointOf, refuted, simplestNear, simplestPoint } from '@sos/prover';
+import { checked, pointOf, refuted, simplestNear, writeCounterexample } from '@sos/prover';
 import { Rational } from '@sos/rational';
 import { callBack, type Work } from '@sos/runtime/internal';
 import type { Proof } from '@sos/verify';
 import type { Infimum, LowerBound, UpperBound } from '@sos/verify/internal/results';
 import type { Objective } from './objective.js';
-import { heightOf, writePoint, type PointBelow } from './point-below.js';
+import { heightOf, type PointBelow } from './point-below.js';
 import { reachedAt } from './result.js';
 
 const LONG_COORDINATE = 30;
@@ -77,11 +77,8 @@ export class Bounds {
     // A relative gap shrinks with the upper bound's size.
     const level = this.lower.add(this.gap.div(this.tolerance.relative.add(1n)));
     if (level.compare(this.upper!) <= 0) return;
-    const problem = this.objective.atLeast(level);
-    const [claim, long] = [problem.assertion.polynomial, point.map(Rational.from)];
-    // A statement's point is simplified as it is written.
-    const coordinates = claim ? await simplestPoint(long, isCounterexample(claim), work) : long;
-    const proof = await writePoint(problem, refuted(pointOf(this.objective.variables, coordinates)), work);
+    const witness = refuted(pointOf(this.objective.variables, point.map(Rational.from)));
+    const proof = await writeCounterexample(this.objective.atLeast(level).goal, witness, work);
     if (proof?.kind === 'point') this.#setPoint(await this.#checkedHeight(level, proof, work), proof);
   }
 

@@ -65,14 +65,14 @@ export class UpperSearch {
   /** Equalities that no rounding makes linear may need an algebraic point. */
   async #settle({ x, value }: Solution, allowance: Rational, work: Work): Promise<void> {
     const level = simplestNear(allowance.add(value), allowance.div(2n));
-    const problem = this.objective.atLeast(level);
-    const claim = problem.assertion.polynomial!;
+    const { goal } = this.objective.atLeast(level);
+    const claim = { variables: goal.f.variables, polynomial: goal.f, constraints: goal.constraints };
     const equalities = claim.constraints.flatMap(({ polynomial, relation }) => (relation === '=' ? polynomial : []));
     if (equalities.length === 0) return;
     const { settle } = await import('@sos/prover/points');
     const proof = await withinEffort(work, EFFORT_TO_SETTLE, async (part) => {
       const witness = await settle(claim, Array.from(x, Rational.from), equalities, part);
-      return witness && writePoint(problem, witness, part);
+      return witness && writePoint(goal, witness, part);
     });
     if (proof) await this.bounds.reduce(level, proof, work);
   }

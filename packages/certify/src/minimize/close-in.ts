@@ -1,12 +1,10 @@
 import { FAULTY, giveUpAtLimit, type Settings } from '@sos/prover';
-import { firstAnswer, unlessFaulty, type Rival, type Work } from '@sos/runtime/internal';
+import { firstAnswer, unlessFaulty, type Work } from '@sos/runtime/internal';
 import type { Infimum } from '@sos/verify/internal/results';
 import type { Bounds } from './bounds.js';
 import { Bracket } from './bracket.js';
 import type { UpperSearch } from './by-local-search.js';
 import type { Objective } from './objective.js';
-
-type Turns = Pick<Rival<true>, 'share' | 'delay'>;
 
 /** In fewer variables the methods that decide a level are complete and quick, and their proofs are short. */
 const MANY = 4;
@@ -55,39 +53,31 @@ async function takeTurns(
     for (let start = 0; start < MORE_STARTS && !bounds.closed && !stopped; start++)
       await points?.descend(undefined, part);
   };
-  const rival = (search: (part: Work) => Promise<void>, turns: Turns): Rival<true> => ({
-    ...turns,
-    async run(part) {
-      await search(part).catch(giveUpAtLimit);
-      return bounds.closed || stopped?.kind === 'infeasible' || undefined;
-    },
-  });
   const isOnSet = objective.isPolynomial && objective.goal.constraints.length > 0;
-  const turns = turnsFor(count, isOnSet);
-  await firstAnswer(work, [
-    rival(byLevels, turns.levels),
-    ...(isOnSet ? [rival(byBranching(false), turns.boxes), rival(byBranching(true), turns.boxesWithPairs)] : []),
-    ...(points ? [rival(byMoreStarts, turns.starts), rival(byRelaxation, turns.relaxation)] : []),
-  ]);
+  const [hasPoints, isDense, isTreeFirst] = [points !== undefined, count <= DENSE, isMany && isOnSet];
+  // prettier-ignore
+  const table = [
+    { name: 'levels',           when: isDense,             share: 1,     delay: isTreeFirst ? 100_000 : 0,  run: byLevels },
+    { name: 'levels',           when: !isDense,            share: 0.4,   delay: 200_000 + 100 * count ** 2, run: byLevels },
+    { name: 'boxes',            when: isOnSet && isMany,   share: 4,     delay: 0,                          run: byBranching(false) },
+    { name: 'boxes',            when: isOnSet && !isMany,  share: 0.5,   delay: 500_000,                    run: byBranching(false) },
+    { name: 'boxes with pairs', when: isOnSet && isMany,   share: 1,     delay: 100_000,                    run: byBranching(true) },
+    { name: 'boxes with pairs', when: isOnSet && !isMany,  share: 0.125, delay: 600_000,                    run: byBranching(true) },
+    { name: 'more starts',      when: hasPoints,           share: 0.2,   delay: 20_000,                     run: byMoreStarts },
+    { name: 'relaxations',      when: hasPoints,           share: count > WIDE ? 20 : 1.5, delay: isOnSet || isDense ? 60_000 : 0, run: byRelaxation },
+  ];
+  await firstAnswer(
+    work,
+    table.map(({ run, ...turn }) => ({
+      ...turn,
+      name: `the search by ${turn.name}`,
+      async run(part) {
+        await run(part).catch(giveUpAtLimit);
+        return bounds.closed || stopped?.kind === 'infeasible' || undefined;
+      },
+    })),
+  );
   if (!bounds.closed) return stopped?.kind === 'partial' ? bounds.result(stopped.reason) : stopped;
   await bracket.finish(work);
   return bounds.result('');
-}
-
-function turnsFor(
-  count: number,
-  isOnSet: boolean,
-): Record<'levels' | 'boxes' | 'boxesWithPairs' | 'starts' | 'relaxation', Turns> {
-  const [share, delay] = count >= MANY ? [4, 0] : [0.5, 500_000];
-  const isTreeFirst = count >= MANY && isOnSet;
-  return {
-    levels:
-      count > DENSE
-        ? { share: 0.4, delay: 200_000 + 100 * count ** 2 }
-        : { share: 1, delay: isTreeFirst ? 100_000 : 0 },
-    boxes: { share, delay },
-    boxesWithPairs: { share: share / 4, delay: delay + 100_000 },
-    starts: { share: 0.2, delay: 20_000 },
-    relaxation: { share: count > WIDE ? 20 : 1.5, delay: isOnSet || count <= DENSE ? 60_000 : 0 },
-  };
 }

@@ -50,7 +50,7 @@ export class LowPoints {
     const value = this.objective.goal.f.evaluate(await approximate(proof, this.objective.goal, work));
     const level = Rational.from(value.add(value.abs().div(1000n)).ceil() + 1n);
     const below = await writePoint(
-      this.objective.atLeast(level),
+      this.objective.atLeast(level).goal,
       witnessOf(proof, this.objective.goal.f.variables),
       work,
     );
@@ -68,7 +68,7 @@ export class LowPoints {
     const witness = await withinEffort(work, EFFORT_TO_SETTLE, (part) =>
       this.#terrain.settle(problem.goal, { ...minimum, point }, part),
     );
-    const proof = witness && (await writePoint(problem, witness, work));
+    const proof = witness && (await writePoint(problem.goal, witness, work));
     if (!proof) return false;
     await this.bounds.reduce(level, proof, work);
     this.estimate = value;

@@ -1,5 +1,5 @@
 import { Polynomial, type Limits } from '@sos/poly';
-import { problemOf, problemOfClaim, type Goal, type Problem, type Subject } from '@sos/prover';
+import { isPlain, problemOf, problemOfClaim, type Goal, type Problem, type Subject } from '@sos/prover';
 import { SosError, type Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
 import type { Expression, Proposition } from '@sos/syntax';
@@ -26,7 +26,7 @@ export class Objective {
   }
 
   get isPolynomial(): boolean {
-    return this.base.assertion.polynomial !== undefined;
+    return isPlain(this.goal);
   }
 
   /** The user's, which come before the auxiliaries in the goal. */

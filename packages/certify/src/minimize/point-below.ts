@@ -1,10 +1,10 @@
 import {
   coordinatesOf,
-  decide,
   decideProblem,
+  isPlain,
   pointOf,
   refuted,
-  writeAlgebraicPoint,
+  writeCounterexample,
   type GaveUp,
   type Goal,
   type Problem,
@@ -20,31 +20,21 @@ import { enclose, encloseOperation, readPolynomial, unlimitedArithmetic, type En
 /** A point of the set at which f is below some level, as the proof that refutes f ≥ level. */
 export type PointBelow = Extract<Proof, { kind: 'point' }> | AlgebraicPointProof;
 
-/** As `decideProblem`, but a polynomial's counterexample is not traded for a simpler and higher one. */
+/** As `decideProblem`, but where a witness is certain, it is not traded for a simpler and higher point. */
 export async function decideLevel(
   problem: Problem,
   settings: Settings,
   work: Work,
 ): Promise<Proved | GaveUp | { readonly verdict: 'negative'; readonly proof: PointBelow }> {
-  if (!problem.assertion.polynomial) {
-    const decision = await decideProblem(problem, settings, work);
-    return decision.verdict === 'negative' ? { ...decision, proof: decision.proof as PointBelow } : decision;
-  }
-  const outcome = await decide(problem.goal, settings, work);
-  if (outcome.verdict !== 'negative') return outcome;
-  return { verdict: 'negative', proof: (await writePoint(problem, outcome, work))! };
+  const decision = await decideProblem(problem, settings, work, writePoint);
+  return decision.verdict === 'negative' ? { ...decision, proof: decision.proof as PointBelow } : decision;
 }
 
-/** A witness against a statement is only likely, and may come to nothing. */
-export async function writePoint(problem: Problem, witness: Witness, work: Work): Promise<PointBelow | undefined> {
-  const claim = problem.assertion.polynomial;
-  if (!claim) {
-    const { counterexampleAt, simplified } = await import('@sos/prover/points');
-    const proof = await counterexampleAt(problem.goal, witness, work);
-    return (proof && (await simplified(problem.goal, proof, work))) as PointBelow | undefined;
-  }
-  if ('algebraic' in witness) return writeAlgebraicPoint(claim, witness.algebraic, work);
-  return { kind: 'point', point: coordinatesOf(witness.point, claim.variables).map(String) };
+/** A witness against a goal that is not plain is only likely, and may come to nothing. */
+export async function writePoint(goal: Goal, witness: Witness, work: Work): Promise<PointBelow | undefined> {
+  if (!isPlain(goal) || 'algebraic' in witness)
+    return (await writeCounterexample(goal, witness, work)) as PointBelow | undefined;
+  return { kind: 'point', point: coordinatesOf(witness.point, goal.f.variables).map(String) };
 }
 
 /** The value of each of the goal's variables, as the checker encloses it at a rational point. */

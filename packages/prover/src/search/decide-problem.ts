@@ -9,17 +9,22 @@ import { decide } from './dispatch.js';
 import type { Problem } from './problem.js';
 
 /** The tactics take the goal apart. Unless it is plain, a search for points that sees it whole takes turns with them. */
-export async function decideProblem({ goal }: Problem, settings: Settings, work: Work): Promise<Decision> {
+export async function decideProblem(
+  { goal }: Problem,
+  settings: Settings,
+  work: Work,
+  writePoint = writeCounterexample,
+): Promise<Decision> {
   const byTactics = async (part: Work): Promise<Decision> => {
     const outcome = await decide(await withoutIdleRadicands(goal, part), settings, part);
     if (outcome.verdict !== 'negative') return outcome;
-    const proof = await writeCounterexample(goal, outcome, part);
+    const proof = await writePoint(goal, outcome, part);
     return proof ? { verdict: 'negative', proof } : gaveUp('a point that seemed to refute the claim does not');
   };
   const byPoints = async (part: Work): Promise<Decision | undefined> => {
     const { candidatesAgainst } = await import('../points/refute/statement.js');
     for await (const witness of candidatesAgainst(goal, part)) {
-      const proof = await writeCounterexample(goal, witness, part);
+      const proof = await writePoint(goal, witness, part);
       if (proof) return { verdict: 'negative', proof };
     }
     return undefined;

@@ -10,6 +10,8 @@ import { Exchange } from './exchange.js';
 import { Findings } from './findings.js';
 import { cancelAtSharedPoints } from './shared-points.js';
 
+type Search = (work: Work) => Promise<void>;
+
 const EFFORT_FOR_CURVE = 4e6;
 const FIRST_GAP = Rational.of(1n, 10n ** 7n);
 
@@ -37,15 +39,19 @@ async function solveLinear(
   findings.isInterval = isSingle;
   const exchange = new Exchange(findings, new Cuts(pieces));
   const squares = new BySquares(exchange);
-  const inTurns = (isDone: () => boolean, ...runs: ((part: Work) => Promise<void>)[]): Promise<unknown> =>
-    firstAnswer(
-      work,
-      runs.map((run, i) => ({
-        share: 1 + i,
-        delay: i * (isSingle ? 2e6 : 30_000),
-        run: async (part) => (await run(part), isDone() || undefined),
-      })),
-    );
+  const inTurns = (
+    isDone: () => boolean,
+    byPoints: Search,
+    bySquares: Search,
+    withSquares = true,
+  ): Promise<unknown> => {
+    const until = (search: Search) => async (part: Work) => (await search(part), isDone() || undefined);
+    // prettier-ignore
+    return firstAnswer(work, [
+      { name: 'the exchange of points', when: true,        share: 1,                                 run: until(byPoints) },
+      { name: 'the search by squares',  when: withSquares, share: 2, delay: isSingle ? 2e6 : 30_000, run: until(bySquares) },
+    ]);
+  };
 
   await exchange.cuts.seed(work);
   let hasFallen = !wantsEvidence;
@@ -72,11 +78,11 @@ async function solveLinear(
   const rise = (part: Work): Promise<void> => findCurve(findings, (effort *= 2), part);
   await inStages(findings, async (before) => {
     if (!isSingle || !before) {
-      const others = isSingle ? [] : [(part: Work) => squares.optimise(part)];
       await inTurns(
         () => findings.isSettled,
         (part) => exchange.optimise(rise, part),
-        ...others,
+        (part) => squares.optimise(part),
+        !isSingle,
       );
     }
     if (isSingle && !findings.isSettled) await new Bisection(findings).optimise(findings.gap.mul('3/4'), work);
