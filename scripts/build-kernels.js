@@ -3,8 +3,12 @@
 import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import asc from 'assemblyscript/asc';
-import binaryen from 'assemblyscript/binaryen';
+import { setFlagsFromString } from 'node:v8';
+
+// Binaryen is itself WebAssembly, and runs too briefly here to repay V8 for optimising it.
+setFlagsFromString('--no-wasm-tier-up --no-wasm-dynamic-tiering');
+const { default: asc } = await import('assemblyscript/asc');
+const { default: binaryen } = await import('assemblyscript/binaryen');
 
 const OPTIONS = '--outFile kernels.wasm -O3 --enable simd --runtime stub --noAssert --use abort= --initialMemory 4';
 const packages = fileURLToPath(new URL('../packages', import.meta.url));

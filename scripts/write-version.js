@@ -1,7 +1,10 @@
-// Two checkouts can share a version number and still disagree on what a job means, so a digest of the sources joins it.
+// Writes the version of @sos/cluster. Two checkouts can share a number and still disagree on what a job means, so a digest
+// of the sources joins it.
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 
+process.chdir(fileURLToPath(new URL('../packages/cluster', import.meta.url)));
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 const digest = createHash('sha256');
 for (const name of readdirSync('..').sort()) {
