@@ -1,4 +1,4 @@
-import type { Constraint } from '@sos/poly';
+import type { Constraint, Polynomial } from '@sos/poly';
 import {
   keysOf,
   squareRootOfKey,
@@ -23,12 +23,22 @@ export function monomialsOf(facts: readonly Constraint[]): MonomialKey[] {
 }
 
 /** The number of terms. */
+export function lengthOf(p: Polynomial): number {
+  return p.numerators.length;
+}
+
+/** The number of terms in all. */
 export function sizeOf(facts: readonly Constraint[]): number {
-  return facts.reduce((size, { polynomial }) => size + polynomial.numerators.length, 0);
+  return facts.reduce((size, { polynomial }) => size + lengthOf(polynomial), 0);
 }
 
 /** That the monomials which are squares are not negative. */
 export function squaresAmong(names: readonly string[], monomials: readonly MonomialKey[]): Fact[] {
   const roots = monomials.flatMap((monomial) => squareRootOfKey(monomial) ?? []);
   return roots.map((root) => derive([product([], 1n, termOf(names, root))]));
+}
+
+/** The number of terms in which the variable occurs. */
+export function termsWith(variable: VariableKey, p: Polynomial): number {
+  return keysOf(p).reduce((count, monomial) => (monomial.includes(variable) ? count + 1 : count), 0);
 }

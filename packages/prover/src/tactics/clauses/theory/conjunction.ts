@@ -1,5 +1,5 @@
 import { variableKeysOf, type VariableKey } from '@sos/poly/internal';
-import { firstAnswer, withinEffort, type Rival, type Work } from '@sos/runtime/internal';
+import { firstAnswer, withinEffort, type Work } from '@sos/runtime/internal';
 import type { Fact } from '../../../kernel/facts.js';
 import type { Search } from '../../../kernel/goal.js';
 import { Ranges } from '../../algebra/ranges.js';
@@ -14,12 +14,11 @@ import type { Decide, Outcome } from './outcome.js';
 import { refuteByProducts } from './products.js';
 import { simplify } from './simplify.js';
 import { findSquareRoot, refuteBySquaring } from './square-roots.js';
+import { rivals, type Row } from './table.js';
 
 const QUICK_EFFORT = 30_000;
 const EFFORT_IN_FEWER = 1e6;
 const STARTS = 200;
-/** These searches make no headway in more variables. */
-const [MOST_FOR_CELLS, MOST_FOR_PROVER] = [6, 20];
 const DEEPEST = 40;
 
 /** Can the facts all hold? `depth` counts the eliminations and splits that led to them. */
@@ -81,24 +80,27 @@ async function thoroughly(facts: readonly Fact[], prover: Search, work: Work, de
   const decide: Decide = (inner, part) => decideConjunction(inner, prover, part, depth + 1);
   const [factored, plan, root] =
     depth < DEEPEST ? [findFactored(facts), await planElimination(facts, work), findSquareRoot(facts)] : [];
-  const steps: Rival<NonNullable<Outcome>>['run'][] = [];
-  if (factored) steps.push((part) => byFactors(facts, factored, decide, part));
-  if (plan) steps.push((part) => eliminate(facts, plan, decide, part));
-  if (root) steps.push((part) => refuteBySquaring(facts, root, decide, part));
-  // Further down, rivals would thin each other's effort out at every level.
-  const rivals: Rival<NonNullable<Outcome>>[] = steps.slice(0, depth === 0 ? undefined : 1).map((run) => ({ run }));
-  if (depth === 0)
-    rivals.push(
-      { run: (part) => searchLocally(facts, namesOf(facts), STARTS, part) },
-      { share: 0.5, run: (part) => byMoreProducts(facts, part) },
-    );
-  if (length <= 3) rivals.push({ share: 2, run: (part) => byCells(facts, prover, part) });
-  if (depth === 0 || steps.length === 0) {
-    if (length > 3 && length <= MOST_FOR_CELLS) rivals.push({ run: (part) => byCells(facts, prover, part) });
-    rivals.push({ share: 0.5, run: (part) => inFewerVariables(facts, decide, part) });
-    if (length <= MOST_FOR_PROVER) rivals.push({ delay: 100_000, run: (part) => byProver(facts, prover, part) });
-  }
-  return firstAnswer(work, rivals);
+  const ways: Record<Row['name'], (part: Work) => Promise<Outcome>> = {
+    factors: (part) => byFactors(facts, factored!, decide, part),
+    elimination: (part) => eliminate(facts, plan!, decide, part),
+    squaring: (part) => refuteBySquaring(facts, root!, decide, part),
+    'local search': (part) => searchLocally(facts, namesOf(facts), STARTS, part),
+    products: (part) => byMoreProducts(facts, part),
+    cells: (part) => byCells(facts, prover, part),
+    'fewer variables': (part) => inFewerVariables(facts, decide, part),
+    prover: (part) => byProver(facts, prover, part),
+  };
+  const shape = {
+    variables: length,
+    isGiven: depth === 0,
+    canFactor: !!factored,
+    canEliminate: !!plan,
+    canSquare: !!root,
+  };
+  return firstAnswer(
+    work,
+    rivals(shape).map((row) => ({ ...row, run: ways[row.name] })),
+  );
 }
 
 /** The facts in just the variables of one of them may be enough, with the ranges that all the facts give those. */

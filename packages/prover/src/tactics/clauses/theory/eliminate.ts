@@ -2,7 +2,7 @@ import { constantTerm, degreeInKey, quotientByKey, termOf, variableKeysOf, type 
 import { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
 import { derive, scaled, type Fact } from '../../../kernel/facts.js';
-import { sizeOf, variablesOf } from '../linear/monomials.js';
+import { lengthOf, sizeOf, variablesOf } from '../linear/monomials.js';
 import { Model, type Removal } from '../models/model.js';
 import { bySigns, refuteAtOnce, type Decide, type Outcome } from './outcome.js';
 import { combinations, effortOfProduct, multiplied, type Slope } from './simplify.js';
@@ -26,7 +26,7 @@ export async function planElimination(facts: readonly Fact[], work: Work): Promi
       const sizes = own.map(({ polynomial: p }) =>
         p === equality.polynomial
           ? 0
-          : p.numerators.length * equality.polynomial.numerators.length ** Math.min(degreeInKey(p, variable), 3),
+          : lengthOf(p) * lengthOf(equality.polynomial) ** Math.min(degreeInKey(p, variable), 3),
       );
       offer({ variable, facts: [equality] }, sizes.reduce((a, b) => a + b) / 2);
     }

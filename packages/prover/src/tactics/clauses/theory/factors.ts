@@ -3,6 +3,7 @@ import { keyedTerms, quotientByKey, squareRootOfKey, termOf, variableKeysOf } fr
 import { isqrt, Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
 import { derive, scaled, type Fact } from '../../../kernel/facts.js';
+import { lengthOf, termsWith } from '../linear/monomials.js';
 import { bySigns, type Decide, type Outcome } from './outcome.js';
 
 /** A fact whose polynomial is the product of two factors. */
@@ -15,14 +16,12 @@ export interface Factored {
 export function findFactored(facts: readonly Fact[]): Factored | undefined {
   for (const fact of facts
     .filter(({ polynomial: p }) => p.degree > 1)
-    .sort((a, b) => a.polynomial.numerators.length - b.polynomial.numerators.length)) {
+    .sort((a, b) => lengthOf(a.polynomial) - lengthOf(b.polynomial))) {
     const { polynomial: p } = fact;
     const names = p.variables;
-    const x = variableKeysOf(p).find(
-      (variable) => quotientByKey(p, variable).numerators.length === p.numerators.length,
-    );
+    const x = variableKeysOf(p).find((variable) => termsWith(variable, p) === lengthOf(p));
     if (x) return { fact, factors: [termOf(names, x), quotientByKey(p, x)] };
-    if (p.numerators.length !== 2 || fact.relation !== '=') continue;
+    if (lengthOf(p) !== 2 || fact.relation !== '=') continue;
     const [[m, c], [n, d]] = keyedTerms(p);
     const [a, b, ratio] = [squareRootOfKey(m), squareRootOfKey(n), d.div(c).neg()];
     if (a === undefined || b === undefined || ratio.sign() < 0) continue;

@@ -23,7 +23,7 @@ import {
   type Fact,
   type Summand,
 } from '../../../kernel/facts.js';
-import { sizeOf } from '../linear/monomials.js';
+import { lengthOf, sizeOf, termsWith } from '../linear/monomials.js';
 import type { Removal } from '../models/model.js';
 
 /** Facts that have a point exactly if the old ones have. */
@@ -62,10 +62,9 @@ export async function simplify(given: readonly Fact[], work: Work): Promise<Simp
 
 /** An equality in one variable lowers that variable's powers elsewhere. If none does, these are the same facts. */
 async function byAlgebraicNumbers(facts: readonly Fact[], work: Work): Promise<readonly Fact[]> {
-  for (const equality of facts.filter(
-    ({ polynomial: p, relation }) => relation === '=' && variableKeysOf(p).length === 1,
-  )) {
-    const lead = variableKeysOf(equality.polynomial)[0].repeat(equality.polynomial.degree);
+  for (const equality of facts) {
+    if (equality.relation !== '=' || variableKeysOf(equality.polynomial).length !== 1) continue;
+    const [lead] = keysOf(equality.polynomial);
     const next: Fact[] = [];
     for (const fact of facts) next.push(fact === equality ? fact : await reduced(fact, lead, equality, work));
     if (next.some((fact, i) => fact !== facts[i])) return next;
@@ -79,7 +78,7 @@ export async function reduced(fact: Fact, lead: MonomialKey, equality: Fact, wor
   const factor = keyedTerms(equality.polynomial).get(lead)!.inverse().neg();
   let [p, multiplier] = [fact.polynomial, fact.polynomial.scale(0n)];
   for (let quotient = quotientByKey(p, lead); !quotient.isZero(); quotient = quotientByKey(p, lead)) {
-    await work.spend(5 + p.numerators.length + effortOfProduct(equality.polynomial, quotient));
+    await work.spend(5 + lengthOf(p) + effortOfProduct(equality.polynomial, quotient));
     const step = quotient.scale(factor);
     [p, multiplier] = [p.add(step.mul(equality.polynomial)), multiplier.add(step)];
   }
@@ -92,39 +91,31 @@ export function effortOfProduct(a: Polynomial, b: Polynomial): number {
   const bits = bitsOf(a) + bitsOf(b);
   if (bits > MOST_BITS || a.degree + b.degree > MOST_DEGREE)
     throw new SosError('limit', 'the polynomials grow too large');
-  return 2 * a.numerators.length * b.numerators.length * (1 + bits / 50);
+  return 2 * lengthOf(a) * lengthOf(b) * (1 + bits / 50);
 }
 
 /** The simplest equality c·x + h = 0 of at most this degree, with a number c and no x in h. */
 export async function solvedEquality(facts: readonly Fact[], degree: number, work: Work): Promise<Removal | undefined> {
   const equalities = facts.filter(({ polynomial: p, relation }) => relation === '=' && p.degree <= degree);
   equalities.sort(
-    (a, b) =>
-      a.polynomial.degree - b.polynomial.degree || a.polynomial.numerators.length - b.polynomial.numerators.length,
+    (a, b) => a.polynomial.degree - b.polynomial.degree || lengthOf(a.polynomial) - lengthOf(b.polynomial),
   );
   for (const equality of equalities) {
     const { polynomial: p } = equality;
     const growthOf = (variable: VariableKey): number =>
       facts.reduce((most, fact) => {
-        const power =
-          fact === equality || !variableKeysOf(fact.polynomial).includes(variable)
-            ? 0
-            : degreeInKey(fact.polynomial, variable);
-        return Math.max(
-          most,
-          power &&
-            fact.polynomial.numerators.length *
-              monomialCount(p.numerators.length - 1, power) *
-              p.degree ** Math.min(power, 2),
-        );
+        if (fact === equality || !variableKeysOf(fact.polynomial).includes(variable)) return most;
+        const power = degreeInKey(fact.polynomial, variable);
+        const growth = monomialCount(lengthOf(p) - 1, power) * p.degree ** Math.min(power, 2);
+        return Math.max(most, lengthOf(fact.polynomial) * growth);
       }, 0);
     const candidates: { variable: VariableKey; growth: number }[] = [];
     for (const variable of variableKeysOf(p).filter((x) => keyedTerms(p).has(x))) {
       await work.spend(0);
-      if (quotientByKey(p, variable).numerators.length === 1) candidates.push({ variable, growth: growthOf(variable) });
+      if (termsWith(variable, p) === 1) candidates.push({ variable, growth: growthOf(variable) });
     }
     const [best] = candidates.sort((a, b) => a.growth - b.growth);
-    if (best && (best.growth <= MOST_TERMS || (p.numerators.length <= 2 && p.degree === 1)))
+    if (best && (best.growth <= MOST_TERMS || (lengthOf(p) <= 2 && p.degree === 1)))
       return { variable: best.variable, facts: [equality] };
   }
   return undefined;
@@ -245,7 +236,7 @@ function withoutFactors(facts: readonly Fact[]): Fact[] {
     if (constantTerm(p).sign() >= (relation === '>' ? 1 : 0)) continue;
     signs.set(
       variableKeysOf(p)[0],
-      p.numerators.length === 1 ? fact : derive([scaled(fact), { weight: constantTerm(p).neg(), factors: [] }]),
+      lengthOf(p) === 1 ? fact : derive([scaled(fact), { weight: constantTerm(p).neg(), factors: [] }]),
     );
   }
   return facts.map((fact) => {
@@ -253,7 +244,7 @@ function withoutFactors(facts: readonly Fact[]): Fact[] {
     if (keyedTerms(p).has('') || p.degree < 2) return fact;
     const divisors: Fact[] = [];
     for (const variable of variableKeysOf(p)) {
-      while (signs.has(variable) && keysOf(p).every((monomial) => monomial.includes(variable))) {
+      while (signs.has(variable) && termsWith(variable, p) === lengthOf(p)) {
         divisors.push(signs.get(variable)!);
         p = quotientByKey(p, variable).scale(normalFormOf(divisors.at(-1)!.polynomial).scale.inverse());
       }

@@ -1,6 +1,7 @@
 import { keyedTerms, normalFormOf, quotientByKey, termOf, variableKeysOf, type VariableKey } from '@sos/poly/internal';
 import type { Work } from '@sos/runtime/internal';
 import { derive, product, scaled, type Fact, type Summand } from '../../../kernel/facts.js';
+import { lengthOf, termsWith } from '../linear/monomials.js';
 import { Model } from '../models/model.js';
 import { bySigns, refuteAtOnce, type Decide, type Outcome } from './outcome.js';
 import { effortOfProduct, reduced } from './simplify.js';
@@ -13,15 +14,12 @@ export interface SquareRoot {
 
 /** The one whose variable stands in the fewest terms. */
 export function findSquareRoot(facts: readonly Fact[]): SquareRoot | undefined {
-  const termsWith = (x: VariableKey): number =>
-    facts.reduce((count, { polynomial: p }) => count + quotientByKey(p, x).numerators.length, 0);
+  const countOf = (x: VariableKey): number => facts.reduce((count, { polynomial: p }) => count + termsWith(x, p), 0);
   return facts
     .filter(({ relation }) => relation === '=')
     .flatMap((equality) => variableKeysOf(equality.polynomial).map((x) => ({ x, equality })))
-    .filter(
-      ({ x, equality: { polynomial: p } }) => keyedTerms(p).has(x + x) && quotientByKey(p, x).numerators.length === 1,
-    )
-    .sort((a, b) => termsWith(a.x) - termsWith(b.x))[0];
+    .filter(({ x, equality: { polynomial: p } }) => keyedTerms(p).has(x + x) && termsWith(x, p) === 1)
+    .sort((a, b) => countOf(a.x) - countOf(b.x))[0];
 }
 
 /** Each fact is a + b·x, and by the signs of x, a and b it becomes one about a² − b²x². This finds no models. */
@@ -63,7 +61,7 @@ export async function refuteBySquaring(
     });
   };
   const [open, known] = [
-    lowered.filter(isAboutX).sort((f, g) => f.polynomial.numerators.length - g.polynomial.numerators.length),
+    lowered.filter(isAboutX).sort((f, g) => lengthOf(f.polynomial) - lengthOf(g.polynomial)),
     lowered.filter((fact) => !isAboutX(fact)),
   ];
   const outcome = await bySigns(termOf(equality.polynomial.variables, x), ['>=', '<'], (root) =>
