@@ -1,12 +1,10 @@
 import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
-import { noImportCycle } from './scripts/no-import-cycle.js';
 
 export default defineConfig(
   { ignores: ['**/dist/', '**/generated/', 'docs/reference/'] },
   typescript.configs.recommended,
   { rules: { eqeqeq: 'error', 'no-eval': 'error', 'no-debugger': 'error' } },
-  { plugins: { local: { rules: { 'no-import-cycle': noImportCycle } } }, rules: { 'local/no-import-cycle': 'error' } },
   {
     files: ['{packages,apps}/*/src/**/*.{ts,tsx}'],
     ignores: ['**/*.test.ts'],

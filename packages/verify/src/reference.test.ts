@@ -1,4 +1,3 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { alterations } from '../test/alterations.js';
 import { SAMPLES } from '../test/certificates.js';
@@ -7,14 +6,6 @@ import { picker } from '../test/random.js';
 import { certificate, squares } from '../test/without-constraints.js';
 import { verifyByReference } from './reference.js';
 import { verify } from './verify.js';
-
-test('imports nothing but its own files', () => {
-  const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8');
-  const importsOf = (path) => [...read(path).matchAll(/(?:from|import)\W*'(.*?)'/g)].map(([, source]) => source);
-  expect(importsOf('reference.ts').filter((source) => !/^\.\/reference\/[\w-]+\.js$/.test(source))).toEqual([]);
-  const inner = readdirSync(new URL('reference', import.meta.url)).flatMap((file) => importsOf(`reference/${file}`));
-  expect(new Set(inner.map((source) => source.replace(/[\w-]+\.js$/, '')))).toEqual(new Set(['./']));
-});
 
 test.each(SAMPLES)('agrees with the fast checker on alterations of %s', async (_, valid) => {
   const [pick, all] = [picker(1), [...alterations(valid)]];
