@@ -70,6 +70,23 @@ describe('answers', () => {
     expect(certificate.proof.clauses.length).toBeLessThan(400);
   });
 
+  test('a contradiction in two variables is found among too many for cells or squares', async () => {
+    const others = range(22).map((i) => `v${i}`);
+    const motzkin = '(< (+ (* x x x x y y) (* x x y y y y) 2) (* 3 x x y y))';
+    const link = `(> (+ (^ (* x y) 3) ${others.map((v) => `(^ ${v} 3)`).join(' ')}) 1)`;
+    expect(await run(`${XYZ} ${reals(others)} (assert ${motzkin}) (assert ${link}) (check-sat)`)).toEqual(['unsat']);
+  });
+
+  test('a sum of squares in too many variables for cells goes to the prover', async () => {
+    const v = (i: number): string => `v${i % 7}`;
+    const squares = range(7).map(
+      (i) => `(^ (+ (^ ${v(i)} 2) (* 3 ${v(i + 1)} ${v(i + 1)}) (* (- 2) ${v(i + 2)} ${v(i + 3)}) (- 5)) 2)`,
+    );
+    expect(await run(`${reals(range(7).map(v))} (assert (< (+ 1 ${squares.join(' ')}) 0)) (check-sat)`)).toEqual([
+      'unsat',
+    ]);
+  });
+
   test('six pigeons do not fit five holes, and the proof is the same each time', async () => {
     const pigeons = range(6).map((i) => `x${i}`);
     const holes = pigeons.map(
