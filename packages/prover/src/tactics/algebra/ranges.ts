@@ -30,10 +30,13 @@ const ROUNDS = 6;
 /** Longer ends are rounded outwards, or they would double in length in each round. */
 const SHORT = 1n << 40n;
 
-export const floorOf = (lower: Fact): Rational => constantTerm(lower.polynomial).neg();
+const floorOf = (lower: Fact): Rational => constantTerm(lower.polynomial).neg();
 const negated = ({ lower, upper }: Range): Range => ({ lower: upper, upper: lower });
 
-/** Interval arithmetic in which every end is a fact. */
+/**
+ * Interval arithmetic in which every end is a fact, so it can tell strict ends from weak ones. Branch and bound narrows
+ * in doubles instead, which is nearly four times as fast, and makes exact only the ends that its proof uses.
+ */
 export class Ranges {
   readonly #ends = new Map<MonomialKey, Range>();
   readonly #computed = new Set<MonomialKey>();
