@@ -10,7 +10,7 @@ const ORDERS = {
   packages:
     'rational runtime modular syntax poly numeric verify groebner export rur univsos multivsos prover certify cluster',
   'packages/prover/src': 'kernel points tactics search',
-  'packages/prover/src/tactics': 'algebra sums rewrite cells clauses boxes squares critical refute',
+  'packages/prover/src/tactics': 'algebra linear sums rewrite cells clauses boxes squares critical refute',
   'packages/certify/src': 'equality paper minimize find lyapunov smt saved',
 };
 

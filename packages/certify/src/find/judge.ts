@@ -14,7 +14,7 @@ import { firstAnswer, type Work } from '@sos/runtime/internal';
 import type { Assertion } from '@sos/syntax';
 import type { Certificate } from '@sos/verify';
 import { approximate, type PointBelow } from '../minimize/point-below.js';
-import { linearProofWithSurds } from './linear/surds.js';
+import { linearProofWithSurds } from './surds.js';
 
 export type Judgement =
   | { readonly kind: 'proved'; readonly certificate: Certificate }

@@ -1,5 +1,5 @@
 import type { Polynomial } from '@sos/poly';
-import { keysOf, type MonomialKey } from '@sos/poly/internal';
+import { powersOf } from '@sos/poly/internal';
 import { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
 import { Elimination } from '../exact/elimination.js';
@@ -21,9 +21,12 @@ export async function nonnegativeCombination(
   parts: readonly Polynomial[],
   work: Work,
 ): Promise<Rational[] | undefined> {
-  const rows = new Map<MonomialKey, number>();
-  const rowOf = (key: MonomialKey): number => rows.get(key) ?? rows.set(key, rows.size).size - 1;
-  const vectorOf = (p: Polynomial): IntegerVector => ({ rows: keysOf(p).map(rowOf), values: p.numerators });
+  const rows = new Map<string, number>();
+  const rowOf = (key: string): number => rows.get(key) ?? rows.set(key, rows.size).size - 1;
+  const vectorOf = (p: Polynomial): IntegerVector => ({
+    rows: powersOf(p).map((powers) => rowOf(powers.join())),
+    values: p.numerators,
+  });
   await work.spend(parts.reduce((sum, p) => sum + p.numerators.length / 2, 5));
   const costs = parts.map(() => 1);
   const weights = await cheapestCombination(vectorOf(target), parts.map(vectorOf), costs, work);

@@ -4,7 +4,7 @@ import { auxiliariesIn, coordinatesOf, pointOf, refutation, simplestNear, type G
 import { exactly, inspect, nearestCase, settle, type Witness } from '@sos/prover/points';
 import { Rational } from '@sos/rational';
 import { withinEffort, type Work } from '@sos/runtime/internal';
-import { rootOf } from '../linear/surds.js';
+import { rootOf } from '../surds.js';
 import type { Piece } from '../read/pieces.js';
 import type { Hollow } from './landscape.js';
 

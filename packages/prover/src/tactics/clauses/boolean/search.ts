@@ -1,7 +1,7 @@
 import type { Work } from '@sos/runtime/internal';
 import type { Argument, Fact } from '../../../kernel/facts.js';
 import { hypothesesOf } from '../../../kernel/premises.js';
-import { Relaxation } from '../linear/relaxation.js';
+import { Relaxation } from '../../linear/relaxation.js';
 import type { Model } from '../models/model.js';
 import { Assignment, type Clause } from './assignment.js';
 

@@ -3,7 +3,7 @@ import { divideKeys, termOf, variableKeysOf, type MonomialKey, type VariableKey 
 import { Rational } from '@sos/rational';
 import { withinEffort, type Work } from '@sos/runtime/internal';
 import { assume, type Fact } from '../../../kernel/facts.js';
-import { monomialsOf } from '../linear/monomials.js';
+import { monomialsOf } from '../../linear/monomials.js';
 import { Model } from '../models/model.js';
 import { coverOf } from '../models/repair.js';
 import { search, type Problem } from './search.js';

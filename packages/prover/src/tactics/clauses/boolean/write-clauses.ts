@@ -1,5 +1,5 @@
 import type { ClausesProof, Proof } from '@sos/verify';
-import { writeRefutation } from '../linear/flatten.js';
+import { writeRefutation } from '../theory/flatten.js';
 import type { Clause } from './assignment.js';
 import type { Problem } from './search.js';
 

@@ -10,8 +10,8 @@ import {
 import { Rational } from '@sos/rational';
 import { withinEffort, type Work } from '@sos/runtime/internal';
 import { assume, isAbsurd, type Fact } from '../../../kernel/facts.js';
-import { monomialsOf, sizeOf, variablesOf } from '../linear/monomials.js';
-import { Relaxation } from '../linear/relaxation.js';
+import { monomialsOf, sizeOf, variablesOf } from '../../linear/monomials.js';
+import { Relaxation } from '../../linear/relaxation.js';
 import { LocalSearch } from './local-search.js';
 import { Model } from './model.js';
 

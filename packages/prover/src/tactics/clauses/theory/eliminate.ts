@@ -2,7 +2,7 @@ import { constantTerm, degreeInKey, quotientByKey, termOf, variableKeysOf, type 
 import { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
 import { derive, scaled, type Fact } from '../../../kernel/facts.js';
-import { lengthOf, sizeOf, variablesOf } from '../linear/monomials.js';
+import { lengthOf, sizeOf, variablesOf } from '../../linear/monomials.js';
 import { Model, type Removal } from '../models/model.js';
 import { bySigns, refuteAtOnce, type Decide, type Outcome } from './outcome.js';
 import { combinations, effortOfProduct, multiplied, type Slope } from './simplify.js';

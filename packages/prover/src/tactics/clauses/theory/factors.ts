@@ -3,7 +3,7 @@ import { keyedTerms, quotientByKey, squareRootOfKey, termOf, variableKeysOf } fr
 import { isqrt, Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
 import { derive, scaled, type Fact } from '../../../kernel/facts.js';
-import { lengthOf, termsWith } from '../linear/monomials.js';
+import { lengthOf, termsWith } from '../../linear/monomials.js';
 import { bySigns, type Decide, type Outcome } from './outcome.js';
 
 /** A fact whose polynomial is the product of two factors. */

@@ -4,7 +4,7 @@ import { cite } from '../../../kernel/arguments.js';
 import type { Fact } from '../../../kernel/facts.js';
 import { written, type Search, type Tactic } from '../../../kernel/goal.js';
 import { giveUpAtLimit } from '../../../kernel/portfolio.js';
-import { namesOf, sizeOf } from '../linear/monomials.js';
+import { namesOf, sizeOf } from '../../linear/monomials.js';
 import { Model } from '../models/model.js';
 import type { Outcome } from './outcome.js';
 

@@ -5,8 +5,8 @@ import { byAbsurdity, byCases, type Case } from '../../../kernel/arguments.js';
 import { assume, isAbsurd, type Argument, type Fact } from '../../../kernel/facts.js';
 import { hypothesesOf } from '../../../kernel/premises.js';
 import { Ranges } from '../../algebra/ranges.js';
-import { namesOf } from '../linear/monomials.js';
-import { Relaxation } from '../linear/relaxation.js';
+import { namesOf } from '../../linear/monomials.js';
+import { Relaxation } from '../../linear/relaxation.js';
 import { Model } from '../models/model.js';
 
 /** A search that gives up has neither a model nor a refutation. */

@@ -23,7 +23,7 @@ import {
   type Fact,
   type Summand,
 } from '../../../kernel/facts.js';
-import { lengthOf, sizeOf, termsWith } from '../linear/monomials.js';
+import { lengthOf, sizeOf, termsWith } from '../../linear/monomials.js';
 import type { Removal } from '../models/model.js';
 
 /** Facts that have a point exactly if the old ones have. */

@@ -1,7 +1,7 @@
 import { keyedTerms, normalFormOf, quotientByKey, termOf, variableKeysOf, type VariableKey } from '@sos/poly/internal';
 import type { Work } from '@sos/runtime/internal';
 import { derive, product, scaled, type Fact, type Summand } from '../../../kernel/facts.js';
-import { lengthOf, termsWith } from '../linear/monomials.js';
+import { lengthOf, termsWith } from '../../linear/monomials.js';
 import { Model } from '../models/model.js';
 import { bySigns, refuteAtOnce, type Decide, type Outcome } from './outcome.js';
 import { effortOfProduct, reduced } from './simplify.js';

@@ -2,8 +2,8 @@ import { ExactSimplex, type Bound, type Combination, type Unknown } from '@sos/n
 import { constantTerm, normalFormOf, type MonomialKey } from '@sos/poly/internal';
 import { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
-import { byAbsurdity, contradiction } from '../../../kernel/arguments.js';
-import { isAbsurd, scaled, type Argument, type Fact } from '../../../kernel/facts.js';
+import { byAbsurdity, contradiction } from '../../kernel/arguments.js';
+import { isAbsurd, scaled, type Argument, type Fact } from '../../kernel/facts.js';
 
 /** Facts as linear ones, with an unknown for each monomial. What this refutes is false, but its points may be too. */
 export class Relaxation {

@@ -2,13 +2,27 @@ import type { Polynomial } from '@sos/poly';
 import { divideKeys, keyedTerms, multiplyKeys, squareRootOfKey, termOf, type MonomialKey } from '@sos/poly/internal';
 import { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
-import { derive, product, type Argument, type Fact, type Summand } from '../../../kernel/facts.js';
-import { monomialsOf, namesOf, squaresAmong, variablesOf } from '../linear/monomials.js';
-import { type Relaxation } from '../linear/relaxation.js';
+import { derive, product, type Argument, type Fact, type Summand } from '../../kernel/facts.js';
+import { monomialsOf, namesOf, squaresAmong, variablesOf } from './monomials.js';
+import type { Relaxation } from './relaxation.js';
 
 const MOST_CANDIDATES = 6000;
 const CUTS_A_ROUND = 12;
 const ROUNDS = 60;
+
+/** Which consequences are tried. */
+export interface Reach {
+  /** By how much degrees may pass those of the facts. */
+  readonly spare: number;
+  /** Whether each must share a nonlinear monomial with the facts. */
+  readonly isTied: boolean;
+  readonly roundsOfTangents: number;
+  /** A further fact of the relaxation, which is to be no factor. */
+  readonly target?: Fact;
+}
+
+export const NEAR: Reach = { spare: 0, isTied: true, roundsOfTangents: 8 };
+export const FAR: Reach = { spare: 1, isTied: false, roundsOfTangents: 8 };
 
 /** A consequence that is not yet multiplied out exactly. */
 interface Candidate {
@@ -18,16 +32,17 @@ interface Candidate {
 
 /**
  * Adds products of two facts, multiples of equalities and squares to a relaxation that holds the facts. Only those
- * that its current point violates are added, which keeps it small. With `spare`, degrees may pass those of the facts.
+ * that its current point violates are added, which keeps it small.
  */
 export async function refuteByProducts(
   facts: readonly Fact[],
   relaxation: Relaxation,
-  spare: number,
+  reach: Reach,
   work: Work,
 ): Promise<Argument | undefined> {
-  const [names, monomials] = [namesOf(facts), monomialsOf(facts)];
-  let candidates = useful(await candidatesOf(facts, monomials, spare, work), new Set(['', ...monomials]));
+  const all = reach.target ? [...facts, reach.target] : facts;
+  const [names, monomials] = [namesOf(all), monomialsOf(all)];
+  let candidates = useful(await candidatesOf(facts, monomials, reach, work), new Set(['', ...monomials]));
   for (let round = 0; round < ROUNDS; round++) {
     const point = new Map([...relaxation.point()].map(([monomial, value]) => [monomial, value.toNumber()]));
     await work.spend(3 * point.size + candidates.reduce((size, { terms }) => size + terms.size / 8, 0));
@@ -39,7 +54,10 @@ export async function refuteByProducts(
         .slice(0, CUTS_A_ROUND + 2 * round)
         .map(({ candidate }) => candidate),
     );
-    const cuts = [...[...chosen].map(({ summand }) => derive([summand])), ...(round < 8 ? tangents(names, point) : [])];
+    const cuts = [
+      ...[...chosen].map(({ summand }) => derive([summand])),
+      ...(round < reach.roundsOfTangents ? tangents(names, point) : []),
+    ];
     if (cuts.length === 0) return undefined;
     candidates = candidates.filter((candidate) => !chosen.has(candidate));
     const fresh = monomialsOf(cuts).filter((monomial) => !point.has(monomial));
@@ -52,7 +70,7 @@ export async function refuteByProducts(
 async function candidatesOf(
   facts: readonly Fact[],
   monomials: readonly MonomialKey[],
-  spare: number,
+  { spare, isTied }: Reach,
   work: Work,
 ): Promise<Candidate[]> {
   const degree = monomials.reduce((most, monomial) => Math.max(most, monomial.length), 2) + spare;
@@ -60,7 +78,7 @@ async function candidatesOf(
   const present = new Set(monomials);
   const squared = new Set(monomials.flatMap((m) => m.split('').filter((x, i) => x === m[i + 1])));
   const squares = variablesOf(facts)
-    .filter((x) => spare > 0 || squared.has(x))
+    .filter((x) => !isTied || squared.has(x))
     .map((x) => derive([product([], 1n, termOf(names, x))]));
   const factors = [...facts.filter(({ relation }) => relation !== '='), ...squares].sort(
     (a, b) => a.polynomial.numerators.length - b.polynomial.numerators.length,
@@ -77,7 +95,7 @@ async function candidatesOf(
       }
     }
     // A product that is tied to no nonlinear term of the facts can hardly help.
-    if (spare > 0 || [...terms.keys()].some((monomial) => monomial.length > 1 && present.has(monomial)))
+    if (!isTied || [...terms.keys()].some((monomial) => monomial.length > 1 && present.has(monomial)))
       candidates.push({ summand, terms });
   };
   for (const equality of facts.filter(({ relation }) => relation === '=')) {
@@ -100,7 +118,7 @@ async function candidatesOf(
     for (let j = 0; j <= i; j++) {
       if (degrees[i] + degrees[j] > degree) continue;
       await work.spend(1 + (approximations[i].length * approximations[j].length) / 3);
-      offer({ weight: Rational.ONE, factors: [factors[i], factors[j]] }, approximations[i], approximations[j]);
+      offer({ weight: Rational.ONE, factors: [factors[j], factors[i]] }, approximations[i], approximations[j]);
     }
   }
   return candidates;

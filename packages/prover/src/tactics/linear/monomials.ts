@@ -7,7 +7,7 @@ import {
   type MonomialKey,
   type VariableKey,
 } from '@sos/poly/internal';
-import { derive, product, type Fact } from '../../../kernel/facts.js';
+import { derive, product, type Fact } from '../../kernel/facts.js';
 
 /** The goal's list of variables, over which all the facts are, and to which the keys refer. */
 export function namesOf([first]: readonly Constraint[]): readonly string[] {

@@ -1,9 +1,9 @@
 import { Polynomial } from '@sos/poly';
 import { assume, cite, decideClaim, shown, withConditions, write, type Fact, type Goal } from '@sos/prover';
+import { asSum, weightsInRoot } from '@sos/prover/linear';
 import { iroot, Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
 import type { Proof } from '@sos/verify';
-import { linearProof } from './farkas.js';
 
 const ROOT_BITS = 100n;
 
@@ -11,6 +11,13 @@ const ROOT_BITS = 100n;
 export function rootOf(x: Rational, index: number): Rational {
   const unit = x.denominator << ROOT_BITS;
   return Rational.of(iroot(x.abs().mul(unit ** BigInt(index)).numerator, index), unit).mul(x.sign());
+}
+
+/** A proof that only adds up the conditions, if there is one. */
+async function linearProof(goal: Goal, work: Work): Promise<Proof | undefined> {
+  const { f, constraints } = goal;
+  const argument = constraints.length > 0 ? await asSum(f, constraints, weightsInRoot(constraints), work) : undefined;
+  return argument && write(argument, goal);
 }
 
 /** `linearProof`, after lemmas that enclose each root of a number. */
