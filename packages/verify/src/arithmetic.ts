@@ -1,73 +1,46 @@
 import { Polynomial, type UnivariatePolynomial } from '@sos/poly';
-import {
-  evaluateOnCurve,
-  fromPowers,
-  indexIn,
-  layersOf as layersAt,
-  maxBits,
-  monomialLength,
-  multiplicationEffort,
-  powersOf,
-  termProductEffort,
-} from '@sos/poly/internal';
+import { evaluateOnCurve, multiplicationEffort } from '@sos/poly/internal';
 import { bitLength, type Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
+import { Expander, height } from './expander.js';
 import type { Guard } from './guard.js';
-
-/** A longer sparse product is made in parts, between which a check can be cancelled. */
-const MOST_TERMS_AT_ONCE = 150_000;
+import { paced } from './paced.js';
 
 /**
  * The operations whose result can be far larger than their input. Each sizes its result first, so that a
  * hostile certificate meets a limit and a long check can be cancelled. The estimates have no part in soundness.
  */
 export class Arithmetic {
+  readonly expander: Expander;
+
   constructor(
     readonly work: Work,
     readonly guard: Guard,
-  ) {}
-
-  async multiply(a: Polynomial, b: Polynomial): Promise<Polynomial> {
-    const pairs = a.numerators.length * b.numerators.length;
-    const degrees = degreesOf(a, b);
-    // Dense products are packed, and cost by their box of monomials.
-    const box = [...degrees.values()].reduce((volume, degree) => volume * (degree + 1), 8);
-    const terms = Math.min(a === b ? pairs / 2 : pairs, box, multisets(degrees.size + 1, a.degree + b.degree));
-    const width = Math.max(a.variables.length, b.variables.length);
-    this.guard.exact(a.degree + b.degree);
-    this.guard.size(Math.min(pairs, box) * (height(a) + height(b) + 64));
-    this.guard.terms(terms, width, a.degree + b.degree);
-    if (terms > MOST_TERMS_AT_ONCE && box > pairs && a.numerators.length > 1 && b.numerators.length > 1) {
-      await this.work.spend(a.numerators.length + b.numerators.length);
-      return a.numerators.length > b.numerators.length
-        ? this.sumOver(halvesOf(a), (half) => this.multiply(half, b))
-        : this.sumOver(halvesOf(b), (half) => this.multiply(a, half));
-    }
-    const length = monomialLength(width, a.degree + b.degree);
-    await this.work.spend(termProductEffort(a, b) * Math.min(1, box / pairs || 1) + (terms * length) / 100);
-    return a.mul(b);
+  ) {
+    this.expander = new Expander(guard);
   }
 
-  async product(factors: readonly Polynomial[]): Promise<Polynomial> {
-    this.guard.degree(factors.reduce((degree, factor) => degree + factor.degree, 0));
-    let product = factors[0] ?? Polynomial.constant(1n);
-    for (const factor of factors.slice(1)) product = await this.multiply(product, factor);
-    return product;
+  multiply(a: Polynomial, b: Polynomial): Promise<Polynomial> {
+    return paced(this.expander.multiply(a, b), this.work);
   }
 
-  async power(p: Polynomial, exponent: number): Promise<Polynomial> {
-    if (exponent === 1) return p;
-    this.guard.degree(Math.max(p.degree, 1) * exponent);
-    this.guard.size(termsOfPower(p, exponent / 2) ** 2 * (exponent * height(p) + 64));
-    const half = await this.power(p, Math.floor(exponent / 2));
-    return this.product(exponent % 2 === 0 ? [half, half] : [half, half, p]);
+  product(factors: readonly Polynomial[]): Promise<Polynomial> {
+    return paced(this.expander.product(factors), this.work);
+  }
+
+  power(p: Polynomial, exponent: number): Promise<Polynomial> {
+    return paced(this.expander.power(p, exponent), this.work);
   }
 
   sum(parts: readonly Polynomial[]): Promise<Polynomial> {
-    return this.sumOver(parts, (part) => part);
+    return paced(this.expander.sum(parts), this.work);
   }
 
-  /** Adds by halves, and makes each part only when it is due. That keeps a long sum near linear time, and in little memory. */
+  replace(p: Polynomial, variable: string, value: Polynomial): Promise<Polynomial> {
+    return paced(this.expander.replace(p, variable, value), this.work);
+  }
+
+  /** As `sum`, but it makes each part only when it is due, which keeps a long sum in little memory. */
   async sumOver<Item>(
     items: readonly Item[],
     partOf: (item: Item) => Polynomial | Promise<Polynomial>,
@@ -75,12 +48,7 @@ export class Arithmetic {
     if (items.length <= 1) return items.length === 0 ? Polynomial.constant(0n) : partOf(items[0]);
     const half = items.length >> 1;
     const [a, b] = [await this.sumOver(items.slice(0, half), partOf), await this.sumOver(items.slice(half), partOf)];
-    const terms = a.numerators.length + b.numerators.length;
-    const bits = terms * (height(a) + height(b));
-    this.guard.size(bits);
-    this.guard.terms(terms, Math.max(a.variables.length, b.variables.length), Math.max(a.degree, b.degree));
-    await this.work.spend(terms + bits / 5000);
-    return a.add(b);
+    return paced(this.expander.add(a, b), this.work);
   }
 
   evaluate(p: Polynomial, point: readonly Rational[]): Rational {
@@ -161,70 +129,10 @@ export class Arithmetic {
       return (await this.product(powers)).scale(coefficient);
     });
   }
-
-  /** p with `value`, which is over the same variables, in place of one of them. */
-  async replace(p: Polynomial, variable: string, value: Polynomial): Promise<Polynomial> {
-    let result = p.scale(0n);
-    const layers = layersOf(p, variable);
-    for (const [k, { exponent, coefficient }] of layers.entries()) {
-      const gap = exponent - (layers[k + 1]?.exponent ?? 0);
-      result = await this.sum([result, coefficient]);
-      if (gap > 0) result = await this.product([result, await this.power(value, gap)]);
-    }
-    return result;
-  }
-}
-
-/** p as Σ coefficient·variableᵉˣᵖᵒⁿᵉⁿᵗ, highest first. */
-export function layersOf(p: Polynomial, variable: string): { exponent: number; coefficient: Polynomial }[] {
-  return layersAt(p, indexIn(p.variables, variable)).map(([exponent, coefficient]) => ({ exponent, coefficient }));
-}
-
-/** Two polynomials that add up to p. */
-function halvesOf(p: Polynomial): Polynomial[] {
-  const [monomials, half] = [powersOf(p), p.numerators.length >> 1];
-  return [[0, half], [half]].map((range) =>
-    fromPowers(p.variables, monomials.slice(...range), p.numerators.slice(...range), p.denominator),
-  );
-}
-
-/** The degree of a product in each variable that occurs. */
-function degreesOf(a: Polynomial, b: Polynomial): Map<string, number> {
-  const degrees = ownDegrees(a);
-  for (const [name, degree] of a === b ? [...degrees] : ownDegrees(b))
-    degrees.set(name, degree + (degrees.get(name) ?? 0));
-  return degrees;
-}
-
-function ownDegrees(p: Polynomial): Map<string, number> {
-  const degrees = new Map<string, number>();
-  for (const powers of powersOf(p)) {
-    for (let k = 0; k < powers.length; k += 2) {
-      const name = p.variables[powers[k]];
-      if (powers[k + 1] > (degrees.get(name) ?? 0)) degrees.set(name, powers[k + 1]);
-    }
-  }
-  return degrees;
-}
-
-/** The bits that each factor p can add to a coefficient of a product. */
-function height({ numerators, denominator }: Polynomial | UnivariatePolynomial): number {
-  return maxBits(numerators) + bitLength(denominator) - 1 + Math.log2(numerators.length + 1);
 }
 
 /** About the bits of p's largest root, by which each coefficient of a quotient can outgrow the last. */
 function rootBits({ numerators, degree }: UnivariatePolynomial): number {
   const leading = bitLength(numerators[degree]);
   return numerators.slice(0, -1).reduce((most, c, i) => Math.max(most, (bitLength(c) - leading) / (degree - i)), 0);
-}
-
-/** A bound for the terms of pᵏ: the multisets of p's terms, or all monomials of that degree. */
-function termsOfPower(p: Polynomial, k: number): number {
-  return Math.min(multisets(p.numerators.length, k), multisets(p.occurringVariables().length + 1, k * p.degree));
-}
-
-function multisets(kinds: number, size: number): number {
-  let count = 1;
-  for (let i = 1; i < kinds; i++) count *= (Math.max(size, 0) + i) / i;
-  return count;
 }

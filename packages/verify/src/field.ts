@@ -8,7 +8,8 @@ import type { Guard } from './guard.js';
 /** A place in an untrusted certificate. Each way of reading it confirms its shape. */
 export class Field {
   constructor(
-    private readonly value: unknown,
+    /** As it stands in the file. A rule reads it only through the methods below. */
+    readonly value: unknown,
     private readonly guard: Guard,
     private readonly path = '',
   ) {}

@@ -1,5 +1,5 @@
-export { layersOf } from './arithmetic.js';
 export { BrokenRule } from './broken-rule.js';
+export { layersOf } from './expander.js';
 export { parseJson } from './json.js';
 export { RESULT_FORMAT, type ResultFormat } from './result-format.js';
 export { freshName, NO_LIMITS } from '@sos/syntax/internal';
@@ -8,24 +8,24 @@ export { project, type Cut } from './cells/projection.js';
 export { Root } from './cells/real-point.js';
 export { feasibleSamples, signAtSample, type Sample } from './cells/samples.js';
 export { withTrueSigns } from './rules/active-sets.js';
-export { pacedSkeletonOf, skeletonOf } from './rules/clauses.js';
+export { pacedSkeletonOf } from './rules/clauses.js';
 export { expandAlong } from './rules/counterexamples.js';
 export { attainmentPolynomial, lowerDegreeAtCriticalPoints } from './rules/critical-points.js';
 export { signOnInterval } from './rules/interval-sign.js';
 export { enclose, encloseOperation, times, type Enclosure } from './rules/point.js';
-export { keyOf, permuted, solvedFor, substituted } from './rules/steps.js';
+export { keyOf, permuted, solvedFor } from './rules/steps.js';
 export { activePolynomials, activeSets, unknownsOf, weightedSystem, type WeightedObjective } from './rules/systems.js';
 export { allOf, assuming, compared, mapSequent, meets, polynomialsIn, refuting, unmet } from './sequent.js';
 export type { Conditions, Sequent } from './sequent.js';
 export { translationOfClaim } from './statement.js';
-export { definitionOf, type Auxiliary, type Translation } from './translate.js';
+export type { Auxiliary, Translation } from './translate.js';
 export {
   arithmeticWithin,
   assertionOfClaim,
+  piecesOf,
   readPolynomial,
   subgoalsOf,
   translate,
-  translationOf,
   unlimitedArithmetic,
 } from './trusted.js';
 export { checkCertificate, verdictOf } from './verify.js';

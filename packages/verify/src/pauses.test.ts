@@ -2,6 +2,7 @@ import { DEFAULT_LIMITS, parsePolynomial } from '@sos/poly';
 import { withinEffort, withWork } from '@sos/runtime/internal';
 import { expect, test, vi } from 'vitest';
 import { Field } from './field.js';
+import { paced } from './paced.js';
 import { Translator } from './translate.js';
 import { unlimitedArithmetic } from './trusted.js';
 import { checkCertificate } from './verify.js';
@@ -17,7 +18,7 @@ test('a translation can stop between auxiliaries', async () => {
   const nameFor = vi.fn((_, taken) => `m${taken.length}`);
   await within(1000, (work) => {
     const math = unlimitedArithmetic(work);
-    return new Translator(variables, nameFor, math).statement(new Field(claim, math.guard), []);
+    return paced(new Translator(variables, nameFor, math.expander).statement(new Field(claim, math.guard), []), work);
   });
   expect(nameFor.mock.calls.length).toBeLessThan(50);
 });

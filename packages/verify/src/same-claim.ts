@@ -6,6 +6,7 @@ import { freshName } from '@sos/syntax/internal';
 import type { Arithmetic } from './arithmetic.js';
 import { BrokenRule } from './broken-rule.js';
 import { Field } from './field.js';
+import { paced } from './paced.js';
 import { keyOf } from './rules/steps.js';
 import { allOf, type Conditions } from './sequent.js';
 import { optionalList } from './statement.js';
@@ -46,11 +47,16 @@ export async function checkSameClaim(
     );
   }
   // One translator reads both, so that equal operations get equal names.
-  const translator = new Translator(variables, (_, taken) => freshName('v', taken), math);
+  const translator = new Translator(variables, (_, taken) => freshName('v', taken), math.expander);
   const read = async (claim: Field, given: readonly Field[]): Promise<Reading & { used: string[] }> => {
     translator.used.clear();
-    const { f, ...opposite } = await translator.claim(claim);
-    return { f, opposite, given: await translator.conditions(given), used: [...translator.used].sort() };
+    const { f, ...opposite } = await paced(translator.claim(claim), math.work);
+    return {
+      f,
+      opposite,
+      given: await paced(translator.conditions(given), math.work),
+      used: [...translator.used].sort(),
+    };
   };
   const fieldOf = (proposition: Proposition): Field => new Field(proposition, math.guard);
   const stated = isPolynomial

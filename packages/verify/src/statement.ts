@@ -4,6 +4,7 @@ import { freshName } from '@sos/syntax/internal';
 import type { Arithmetic } from './arithmetic.js';
 import { quoted } from './broken-rule.js';
 import type { Field } from './field.js';
+import { paced } from './paced.js';
 import { Translator, type Translation } from './translate.js';
 
 export const POLYNOMIAL_FIELDS = ['polynomial', 'constraints'] as const;
@@ -35,8 +36,11 @@ export async function readStatement(root: Field, math: Arithmetic): Promise<Tran
   const needsNames = root.field('proof').present || names.length > 0;
   const nameFor = (_: unknown, all: readonly string[]): string =>
     needsNames ? (names.shift() ?? root.fail('format', 'an auxiliary has no name')) : freshName('v', all);
-  const translator = new Translator(variables, nameFor, math);
-  const translation = await translator.statement(root.field('claim'), optionalList(root.field('given')));
+  const translator = new Translator(variables, nameFor, math.expander);
+  const translation = await paced(
+    translator.statement(root.field('claim'), optionalList(root.field('given'))),
+    math.work,
+  );
   root.need(names.length === 0, 'format', 'there are more names than auxiliaries');
   return translation;
 }

@@ -1,8 +1,9 @@
 import { Polynomial, type Constraint } from '@sos/poly';
 import { checkedList } from '@sos/poly/internal';
 import type { Comparator } from '@sos/syntax';
-import type { Arithmetic } from './arithmetic.js';
+import type { Expander } from './expander.js';
 import type { Field } from './field.js';
+import type { Paced } from './paced.js';
 import { allOf, compared, NO_CONDITIONS, type Conditions, type Sequent } from './sequent.js';
 
 /** An operation that is no polynomial. Its operands are in the user's variables and the auxiliaries before it. */
@@ -24,6 +25,20 @@ export interface Translation {
   readonly goal: Sequent;
 }
 
+/** A statement before its conditions are joined, and before all are over one list of variables. */
+export interface Pieces {
+  readonly f: Polynomial;
+  readonly isInequality: boolean;
+  readonly given: Conditions;
+  /** Of a claim that is no inequality. */
+  readonly opposite: Conditions;
+  readonly auxiliaries: readonly Auxiliary[];
+  readonly definitions: Conditions;
+}
+
+/** `node` is where the operation is first written. */
+export type Namer = (operation: Operation, taken: readonly string[], node: Field) => string;
+
 const OPPOSITES = { '>=': '<', '>': '<=', '<=': '>', '<': '>=', '=': '!=', '!=': '=' } as const;
 const COMPARATORS = Object.keys(OPPOSITES) as Comparator[];
 
@@ -38,85 +53,90 @@ export class Translator {
 
   constructor(
     variables: readonly string[],
-    private readonly nameFor: (operation: Operation, taken: readonly string[]) => string,
-    private readonly math: Arithmetic,
+    private readonly nameFor: Namer,
+    private readonly math: Expander,
   ) {
     // Polynomials share a long list once it is checked, and then need not compare it name by name.
     this.#all = this.variables = checkedList(variables);
   }
 
-  async statement(claim: Field, given: readonly Field[]): Promise<Translation> {
-    const assumed = await this.conditions(given);
-    const { isInequality, ...claimed } = await this.claim(claim);
-    const widen = (p: Polynomial): Polynomial => this.#widen(p);
-    const stated = await this.#widenAll(allOf([assumed, claimed]));
-    const auxiliaries = this.auxiliaries.map((each) => ({ ...each, operands: each.operands.map(widen) }));
-    const definitions: Conditions[] = [];
-    for (const auxiliary of auxiliaries) {
-      await this.math.work.spend(auxiliary.operands.length);
-      definitions.push(await definitionOf(auxiliary, this.math));
-    }
-    const goal = { f: widen(claimed.f), ...allOf([stated, await this.#widenAll(allOf(definitions))]) };
+  *statement(claim: Field, conditions: readonly Field[]): Paced<Translation> {
+    const { f, isInequality, given, opposite, auxiliaries, definitions } = yield* this.pieces(claim, conditions);
+    const stated = yield* this.#widenAll(allOf([given, opposite]));
+    const goal = { f: this.#widen(f), ...allOf([stated, yield* this.#widenAll(definitions)]) };
     return { variables: this.variables, auxiliaries, isInequality, stated, goal };
   }
 
-  async conditions(given: readonly Field[]): Promise<Conditions> {
+  *pieces(claim: Field, conditions: readonly Field[]): Paced<Pieces> {
+    const given = yield* this.conditions(conditions);
+    const { f, isInequality, ...opposite } = yield* this.claim(claim);
+    const widen = (p: Polynomial): Polynomial => this.#widen(p);
+    const auxiliaries = this.auxiliaries.map((each) => ({ ...each, operands: each.operands.map(widen) }));
+    const definitions: Conditions[] = [];
+    for (const auxiliary of auxiliaries) {
+      yield auxiliary.operands.length;
+      definitions.push(yield* definitionOf(auxiliary, this.math));
+    }
+    return { f, isInequality, given, opposite, auxiliaries, definitions: allOf(definitions) };
+  }
+
+  *conditions(given: readonly Field[]): Paced<Conditions> {
     const parts: Conditions[] = [];
-    for (const condition of given) parts.push(await this.#proposition(condition, true, 1));
+    for (const condition of given) parts.push(yield* this.#proposition(condition, true, 1));
     return allOf(parts);
   }
 
-  async claim(claim: Field): Promise<Sequent & { isInequality: boolean }> {
-    const opposite = await this.#proposition(claim, false, 1);
+  *claim(claim: Field): Paced<Sequent & { isInequality: boolean }> {
+    const opposite = yield* this.#proposition(claim, false, 1);
     return ['>=', '<='].includes(claim.list()[0].text())
       ? { f: opposite.constraints[0].polynomial.neg(), ...NO_CONDITIONS, isInequality: true }
       : { f: Polynomial.constant(-1n), ...opposite, isInequality: false };
   }
 
   /** The conditions under which the proposition has this truth value. */
-  async #proposition(node: Field, truth: boolean, depth: number): Promise<Conditions> {
+  *#proposition(node: Field, truth: boolean, depth: number): Paced<Conditions> {
     const [operator, operands] = this.#split(node, depth, [...COMPARATORS, 'and', 'or', 'not', 'implies']);
-    if (operator === 'not') return this.#proposition(node.list(2)[1], !truth, depth + 1);
+    if (operator === 'not') return yield* this.#proposition(node.list(2)[1], !truth, depth + 1);
     if (operator === 'and' || operator === 'or' || operator === 'implies') {
       if (operator === 'implies') node.list(3);
       const parts: Conditions[] = [];
       for (const [i, operand] of operands.entries()) {
-        parts.push(await this.#proposition(operand, operator === 'implies' && i === 0 ? !truth : truth, depth + 1));
+        parts.push(yield* this.#proposition(operand, operator === 'implies' && i === 0 ? !truth : truth, depth + 1));
       }
       return (operator === 'and') === truth ? allOf(parts) : { constraints: [], choices: [parts] };
     }
-    const [left, right] = await this.#values(node.list(3).slice(1), depth);
-    const difference = await this.math.sum([left, right.neg()]);
+    const [left, right] = yield* this.#values(node.list(3).slice(1), depth);
+    const difference = yield* this.math.sum([left, right.neg()]);
     const comparator = truth ? operator : OPPOSITES[operator];
-    const constraint = comparator === '!=' ? await nonzero(difference, this.math) : compared(difference, comparator);
+    const constraint = comparator === '!=' ? yield* nonzero(difference, this.math) : compared(difference, comparator);
     return { constraints: [constraint], choices: [] };
   }
 
-  async #value(node: Field, depth: number): Promise<Polynomial> {
+  *#value(node: Field, depth: number): Paced<Polynomial> {
     if (node.isText) return node.polynomial(this.variables);
     const [operator, operands] = this.#split(node, depth, ['+', '-', '*', '/', '^', 'abs', 'min', 'max']);
-    if (operator === '^') return this.#power(await this.#value(node.list(3)[1], depth + 1), operands[1]);
+    if (operator === '^') return yield* this.#power(yield* this.#value(node.list(3)[1], depth + 1), node);
     if (operator === '-' || operator === 'abs' || operator === '/') node.list(operator === '/' ? 3 : 2);
-    const values = await this.#values(operands, depth);
+    const values = yield* this.#values(operands, depth);
     switch (operator) {
       case '+':
-        return this.math.sum(values);
+        return yield* this.math.sum(values);
       case '-':
         return values[0].neg();
       case '*':
-        return this.math.product(values);
+        return yield* this.math.product(values);
       case '/':
-        return this.#quotient(values[0], values[1]);
+        return yield* this.#quotient(values[0], values[1], node);
       case 'abs':
-        return this.#auxiliary({ kind: 'max', operands: [values[0], values[0].neg()] });
+        return yield* this.#auxiliary({ kind: 'max', operands: [values[0], values[0].neg()] }, node);
       default:
-        return this.#auxiliary({ kind: operator, operands: values });
+        return yield* this.#auxiliary({ kind: operator, operands: values }, node);
     }
   }
 
-  async #values(nodes: readonly Field[], depth: number): Promise<Polynomial[]> {
+  *#values(nodes: readonly Field[], depth: number): Paced<Polynomial[]> {
     const values: Polynomial[] = [];
-    for (const node of nodes) values.push(this.math.guard.keep(await this.#value(node, depth + 1)));
+    for (const node of nodes) values.push(this.math.guard.keep(yield* this.#value(node, depth + 1)));
     return values;
   }
 
@@ -126,15 +146,15 @@ export class Translator {
     return p.withVariables(this.#all);
   }
 
-  async #widenAll(conditions: Conditions): Promise<Conditions> {
+  *#widenAll(conditions: Conditions): Paced<Conditions> {
     const [constraints, choices]: [Constraint[], Conditions[][]] = [[], []];
     for (const { polynomial, relation } of conditions.constraints) {
-      await this.math.work.spend(0);
+      yield 0;
       constraints.push({ polynomial: this.#widen(polynomial), relation });
     }
     for (const choice of conditions.choices) {
       const alternatives: Conditions[] = [];
-      for (const alternative of choice) alternatives.push(await this.#widenAll(alternative));
+      for (const alternative of choice) alternatives.push(yield* this.#widenAll(alternative));
       choices.push(alternatives);
     }
     return { constraints, choices };
@@ -148,31 +168,32 @@ export class Translator {
   }
 
   /** The root is taken first, so that its domain is recorded whatever the power. */
-  async #power(base: Polynomial, field: Field): Promise<Polynomial> {
+  *#power(base: Polynomial, node: Field): Paced<Polynomial> {
+    const [, , field] = node.list();
     const exponent = field.rational();
     field.need(String(exponent) === field.text(), 'grammar', 'an exponent must be a rational in lowest terms');
     const [power, index] = [Math.abs(Number(exponent.numerator)), Number(exponent.denominator)];
     this.math.guard.degree(Math.max(power, index));
     const one = Polynomial.constant(1n, this.variables);
     if (power === 0) return one;
-    const root = index === 1 ? base : await this.#auxiliary({ kind: 'root', index, operands: [base] });
-    const value = await this.math.power(root, power);
-    return exponent.sign() > 0 ? value : this.#quotient(one, value);
+    const root = index === 1 ? base : yield* this.#auxiliary({ kind: 'root', index, operands: [base] }, node);
+    const value = yield* this.math.power(root, power);
+    return exponent.sign() > 0 ? value : yield* this.#quotient(one, value, node);
   }
 
-  async #quotient(dividend: Polynomial, divisor: Polynomial): Promise<Polynomial> {
+  *#quotient(dividend: Polynomial, divisor: Polynomial, node: Field): Paced<Polynomial> {
     if (divisor.degree === 0)
-      return this.math.multiply(dividend, Polynomial.constant(divisor.terms()[0].coefficient.inverse()));
-    return this.#auxiliary({ kind: 'quotient', operands: [dividend, divisor] });
+      return yield* this.math.multiply(dividend, Polynomial.constant(divisor.terms()[0].coefficient.inverse()));
+    return yield* this.#auxiliary({ kind: 'quotient', operands: [dividend, divisor] }, node);
   }
 
-  async #auxiliary(operation: Operation): Promise<Polynomial> {
-    await this.math.work.spend(this.#all.length / 2);
+  *#auxiliary(operation: Operation, node: Field): Paced<Polynomial> {
+    yield this.#all.length / 2;
     const operands = operation.operands.map((p) => String(this.#widen(p)));
     const key = [operation.kind === 'root' ? operation.index : operation.kind, ...operands].join();
     let name = this.#known.get(key);
     if (name === undefined) {
-      name = this.nameFor(operation, this.#all);
+      name = this.nameFor(operation, this.#all, node);
       this.#known.set(key, name);
       this.#all = checkedList([...this.#all, name]);
       this.math.guard.variables(this.#all.length);
@@ -184,21 +205,22 @@ export class Translator {
   }
 }
 
-async function nonzero(p: Polynomial, math: Arithmetic): Promise<Constraint> {
-  return { polynomial: math.guard.keep(await math.power(p, 2)), relation: '>' };
+/** p ≠ 0. It remembers p, for an explanation to show. */
+function* nonzero(p: Polynomial, math: Expander): Paced<Constraint & { nonzero: Polynomial }> {
+  return { polynomial: math.guard.keep(yield* math.power(p, 2)), relation: '>', nonzero: p };
 }
 
 /** These conditions have no solution where the operation is undefined, and elsewhere just one, its value. */
-export async function definitionOf(auxiliary: Auxiliary, math: Arithmetic): Promise<Conditions> {
+function* definitionOf(auxiliary: Auxiliary, math: Expander): Paced<Conditions> {
   const { name, operands } = auxiliary;
   const v = Polynomial.variable(name, operands[0].variables);
   if (auxiliary.kind === 'quotient') {
     const [dividend, divisor] = operands;
-    const equation = compared((await math.multiply(v, divisor)).sub(dividend), '=');
-    return { constraints: [equation, await nonzero(divisor, math)], choices: [] };
+    const equation = compared((yield* math.multiply(v, divisor)).sub(dividend), '=');
+    return { constraints: [equation, yield* nonzero(divisor, math)], choices: [] };
   }
   if (auxiliary.kind === 'root') {
-    const equation = compared((await math.power(v, auxiliary.index)).sub(operands[0]), '=');
+    const equation = compared((yield* math.power(v, auxiliary.index)).sub(operands[0]), '=');
     const signs = auxiliary.index % 2 === 0 ? [compared(v, '>='), compared(operands[0], '>=')] : [];
     return { constraints: [equation, ...signs], choices: [] };
   }

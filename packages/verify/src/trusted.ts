@@ -1,15 +1,17 @@
 import { type Claim, type Limits, type Polynomial } from '@sos/poly';
 import type { Work } from '@sos/runtime/internal';
-import type { Assertion } from '@sos/syntax';
+import type { Assertion, Expression } from '@sos/syntax';
 import { freshName, NO_LIMITS } from '@sos/syntax/internal';
 import { Arithmetic } from './arithmetic.js';
-import type { Statement, StepProof } from './certificate.js';
+import type { Proof, StepProof } from './certificate.js';
+import { Expander } from './expander.js';
 import { Field } from './field.js';
 import { Guard } from './guard.js';
+import { atOnce, paced } from './paced.js';
 import { STEPS } from './rules/steps.js';
 import type { Sequent } from './sequent.js';
-import { readStatement, translationOfClaim } from './statement.js';
-import { Translator, type Operation, type Translation } from './translate.js';
+import { translationOfClaim } from './statement.js';
+import { Translator, type Operation, type Pieces, type Translation } from './translate.js';
 
 // For data that the search made itself, or that the checker has accepted.
 
@@ -39,13 +41,7 @@ export function assertionOfClaim(claim: Claim): Assertion & { polynomial: Claim 
   };
 }
 
-/** A certificate's claim in polynomials, as its proof sees it. */
-export function translationOf(statement: Statement, work: Work): Promise<Translation> {
-  const math = unlimitedArithmetic(work);
-  return readStatement(new Field(statement, math.guard), math);
-}
-
-/** The same for a claim that has no certificate yet. It names the auxiliaries: q1, r1, m1 and so on. */
+/** A claim that has no certificate yet, in polynomials. It names the auxiliaries: q1, r1, m1 and so on. */
 export async function translate(
   assertion: Assertion & { readonly polynomial?: Claim },
   limits: Limits,
@@ -54,16 +50,31 @@ export async function translate(
   // Where the reader has multiplied everything out, nothing is left to do.
   if (assertion.polynomial) return translationOfClaim(assertion.polynomial);
   const { variables, claim, given } = assertion;
-  const math = new Arithmetic(work, new Guard(limits));
+  const math = new Expander(new Guard(limits));
   const nameFor = ({ kind }: Operation, taken: readonly string[]): string => freshName(kind[0], [kind[0], ...taken]);
   const conditions = given.map((condition) => new Field(condition, math.guard));
-  return new Translator(variables, nameFor, math).statement(new Field(claim, math.guard), conditions);
+  return paced(new Translator(variables, nameFor, math).statement(new Field(claim, math.guard), conditions), work);
 }
 
-/** The goals of a step's inner proofs, in the order in which those stand in it. */
-export async function subgoalsOf(step: StepProof, goal: Sequent, work: Work): Promise<Sequent[]> {
-  const math = unlimitedArithmetic(work);
-  const subgoals: Sequent[] = [];
-  for await (const [, sequent] of STEPS[step.kind](new Field(step, math.guard), goal, math)) subgoals.push(sequent);
-  return subgoals;
+/** The translation of a valid certificate's claim, with its own names. `written` has the expression behind each auxiliary. */
+export function piecesOf(
+  { variables, claim, given }: Assertion,
+  names: readonly string[],
+): Pieces & { written: Expression[] } {
+  const math = new Expander(new Guard(NO_LIMITS));
+  const written: Expression[] = [];
+  const translator = new Translator(
+    variables,
+    (_, __, node) => names[written.push(node.value as Expression) - 1],
+    math,
+  );
+  const conditions = given.map((condition) => new Field(condition, math.guard));
+  return { ...atOnce(translator.pieces(new Field(claim, math.guard), conditions)), written };
+}
+
+/** A valid step's inner proofs with their goals. A constraint that the step hands on unchanged is the same object. */
+export function subgoalsOf(step: StepProof, goal: Sequent): (readonly [Proof, Sequent])[] {
+  const math = new Expander(new Guard(NO_LIMITS));
+  const steps = [...STEPS[step.kind](new Field(step, math.guard), goal, math)];
+  return steps.filter((next) => typeof next !== 'number').map(([inner, sequent]) => [inner.value as Proof, sequent]);
 }

@@ -1,7 +1,7 @@
 import type { Work } from '@sos/runtime/internal';
 import type { Proposition } from '@sos/syntax';
 import type { Proved } from '../goal.js';
-import type { Goal } from '../goals/goal.js';
+import type { Goal } from '../origins/facts.js';
 import { namesIn } from '../letters.js';
 import { restrictionsOf } from '../statement/domain.js';
 import { layProposition } from '../formula/layout.js';

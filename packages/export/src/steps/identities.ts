@@ -1,6 +1,6 @@
 import type { ConeProof, ConeTerms, Proof } from '@sos/verify';
-import { itemsOf } from '../goals/branches.js';
-import { isRefutation, type Fact } from '../goals/goal.js';
+import { itemsOf } from '../origins/leaves-no-point.js';
+import { isRefutation, type Fact } from '../origins/facts.js';
 import { toTight } from '../formula/plain.js';
 import type { Group } from '../short/tree.js';
 import { layExpression } from '../formula/layout.js';

@@ -2,7 +2,7 @@ import type { Polynomial } from '@sos/poly';
 import type { ConeProof, ConeTerms } from '@sos/verify';
 import { readPolynomial } from '@sos/verify/internal';
 import { readRational } from '../goal.js';
-import type { Fact } from '../goals/goal.js';
+import type { Fact } from '../origins/facts.js';
 import { toTight } from '../formula/plain.js';
 import { layMultiplier, layTerms, type Show } from '../short/print.js';
 import { shorten, type Setting } from '../short/shorten.js';

@@ -2,9 +2,8 @@ import type { Polynomial } from '@sos/poly';
 import type { Expression } from '@sos/syntax';
 import type { Definition, Proof } from '@sos/verify';
 import { readPolynomial, solvedFor } from '@sos/verify/internal';
-import { branchesOf, equalitiesBehind } from '../goals/branches.js';
-import { fact } from '../goals/first-goal.js';
-import { isRefutation, type Branch, type Fact, type Goal } from '../goals/goal.js';
+import { branchesOf, equalitiesBehind } from '../origins/branches.js';
+import { isRefutation, type Branch, type Fact, type Goal } from '../origins/facts.js';
 import { toPlain } from '../formula/plain.js';
 import { layExpression } from '../formula/layout.js';
 import { NONNEGATIVE, POSITIVE } from '../statement/signs.js';
@@ -64,7 +63,7 @@ export function* movesOf(proof: Proof, scope: Scope): Generator<Move, void, void
       const parts = count(branches.length, 'part');
       yield step(`A ${proof.kind} of ${parts}`, say`$${f}$ is the ${proof.kind} of ${parts}, and none is negative.`);
       for (const [i, branch] of branches.entries()) {
-        const { name, claim } = asSubject(fact(branch[1].f, '>=', 'derived'), scope);
+        const { name, claim } = asSubject({ polynomial: branch[1].f, relation: '>=', origin: 'derived' }, scope);
         yield step(`Part ${i + 1}`, say`Part ${i + 1}: $${claim}$.`, inner(branch, scope, name));
       }
       return;

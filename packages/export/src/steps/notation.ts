@@ -1,8 +1,8 @@
 import { Polynomial } from '@sos/poly';
 import type { Expression } from '@sos/syntax';
 import { layersOf, solvedFor } from '@sos/verify/internal';
-import type { Alias } from '../goals/first-goal.js';
-import type { Fact, Facts } from '../goals/goal.js';
+import type { Alias } from '../origins/first-goal.js';
+import type { Fact, Facts } from '../origins/facts.js';
 import { NAME, termsOf } from '../goal.js';
 import type { Letters } from '../letters.js';
 import { layExpression } from '../formula/layout.js';

@@ -1,8 +1,8 @@
 import type { Proposition } from '@sos/syntax';
 import type { Proved } from '../goal.js';
-import { leavesNoPoint } from '../goals/branches.js';
-import { firstGoal } from '../goals/first-goal.js';
-import { refuting, type Facts } from '../goals/goal.js';
+import { leavesNoPoint } from '../origins/leaves-no-point.js';
+import { firstGoal } from '../origins/first-goal.js';
+import { refuting, type Facts } from '../origins/facts.js';
 import { chooseLetters, namesIn } from '../letters.js';
 import { explainCounterexample } from './counterexample.js';
 import { say } from '../formula/formula.js';

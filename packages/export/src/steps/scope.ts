@@ -1,6 +1,6 @@
 import type { Expression } from '@sos/syntax';
 import type { Proof } from '@sos/verify';
-import type { Goal } from '../goals/goal.js';
+import type { Goal } from '../origins/facts.js';
 import { groupsOn } from '../short/groups.js';
 import type { Group } from '../short/tree.js';
 import { Signs } from '../statement/signs.js';

@@ -1,7 +1,7 @@
 import type { Constraint } from '@sos/poly';
 import type { Work } from '@sos/runtime/internal';
-import type { Arithmetic } from '../arithmetic.js';
 import type { Field } from '../field.js';
+import { paced, type Paced } from '../paced.js';
 import { compared, type Conditions, type Sequent } from '../sequent.js';
 
 /**
@@ -16,21 +16,11 @@ export interface Skeleton {
   readonly count: number;
 }
 
-export function skeletonOf(goal: Sequent): Skeleton {
-  const steps = skeletonSteps(goal);
-  for (let step = steps.next(); ; step = steps.next()) if (step.done) return step.value;
+export function pacedSkeletonOf(goal: Sequent, work: Work): Promise<Skeleton> {
+  return paced(skeletonOf(goal), work);
 }
 
-/** The same, for a goal that may have so many conditions that the work must be able to stop among them. */
-export async function pacedSkeletonOf(goal: Sequent, work: Work): Promise<Skeleton> {
-  const steps = skeletonSteps(goal);
-  for (let step = steps.next(); ; step = steps.next()) {
-    if (step.done) return step.value;
-    await work.spend(0);
-  }
-}
-
-function* skeletonSteps(goal: Sequent): Generator<void, Skeleton> {
+function* skeletonOf(goal: Sequent): Paced<Skeleton> {
   const clauses: number[][] = [];
   const constraints = new Map<number, Constraint>();
   const known = new Map<string, number>();
@@ -49,10 +39,10 @@ function* skeletonSteps(goal: Sequent): Generator<void, Skeleton> {
     if (relation !== '=') record(-count, compared(polynomial, relation === '>' ? '<=' : '<'));
     return count;
   };
-  function* walk(conditions: Conditions, unless: readonly number[]): Generator<void, void> {
+  function* walk(conditions: Conditions, unless: readonly number[]): Paced<void> {
     for (const constraint of conditions.constraints) {
       clauses.push([...unless, literalOf(constraint)]);
-      yield;
+      yield 0;
     }
     for (const choice of conditions.choices) {
       const alternatives: number[] = [];
@@ -68,13 +58,9 @@ function* skeletonSteps(goal: Sequent): Generator<void, Skeleton> {
 }
 
 /** Each clause has a true literal at every counterexample. The last has no literal, so there is none. */
-export async function* clauses(
-  proof: Field,
-  goal: Sequent,
-  math: Arithmetic,
-): AsyncIterable<readonly [Field, Sequent]> {
+export function* clauses(proof: Field, goal: Sequent): Iterable<readonly [Field, Sequent] | number> {
   const fields = proof.fields('kind', 'clauses');
-  const { clauses: known, constraints, count } = await pacedSkeletonOf(goal, math.work);
+  const { clauses: known, constraints, count } = yield* skeletonOf(goal);
   for (const entry of fields.clauses.list()) {
     const parts = entry.fields('literals', entry.field('proof').present ? 'proof' : 'from');
     const literals = parts.literals.list().map((field) => {
@@ -89,7 +75,7 @@ export async function* clauses(
       yield [parts.proof, { f: goal.f, constraints: opposites, choices: [] }];
     } else {
       const premises = parts.from.list().map((number) => number.item(known));
-      await math.work.spend(premises.reduce((effort, premise) => effort + premise.length / 10, 1));
+      yield premises.reduce((effort, premise) => effort + premise.length / 10, 1);
       entry.need(propagates(literals, premises), 'propagation', 'the clause does not follow by unit propagation');
     }
     known.push(literals);

@@ -38,7 +38,8 @@ const VERSION_2: Rules = {
 };
 for (const [kind, step] of Object.entries(STEPS)) {
   VERSION_2[kind] = async (proof, goal) => {
-    for await (const [inner, sequent] of step(proof, goal, goal.math)) await goal.inner(inner, sequent);
+    for (const next of step(proof, goal, goal.math.expander))
+      await (typeof next === 'number' ? goal.math.work.spend(next) : goal.inner(...next));
     return 'nonnegative';
   };
 }

@@ -1,16 +1,20 @@
 import { Polynomial, type Constraint } from '@sos/poly';
 import { fromPowers, powersOf } from '@sos/poly/internal';
-import type { Arithmetic } from '../arithmetic.js';
+import type { Expander } from '../expander.js';
 import type { StepProof } from '../certificate.js';
 import type { Field } from '../field.js';
+import type { Paced } from '../paced.js';
 import { allOf, assuming, compared, mapSequent, polynomialsIn, refuting, type Sequent } from '../sequent.js';
 import { clauses } from './clauses.js';
 
 /** An inner proof, and what it must show. */
 export type Branch = readonly [proof: Field, sequent: Sequent];
 
-/** A step confirms its own conditions, and gives the goals that imply the one that it was given, each when it is due. */
-type Step = (proof: Field, goal: Sequent, math: Arithmetic) => Iterable<Branch> | AsyncIterable<Branch>;
+/**
+ * A step confirms its own conditions, and gives the goals that imply the one that it was given, each when it is due.
+ * Between them it gives the effort of what it is about to do.
+ */
+type Step = (proof: Field, goal: Sequent, math: Expander) => Iterable<Branch | number>;
 
 export const STEPS: Record<StepProof['kind'], Step> = {
   lemmas,
@@ -66,7 +70,7 @@ function using(proof: Field, { f, constraints }: Sequent): Branch[] {
 }
 
 /** A quotient by a positive divisor has a value at every point, as has a root of a constraint. So naming it loses none. */
-async function* define(proof: Field, goal: Sequent, math: Arithmetic): AsyncIterable<Branch> {
+function* define(proof: Field, goal: Sequent, math: Expander): Iterable<Branch | number> {
   const fields = proof.fields('kind', 'definitions', 'proof');
   const variables = [...goal.f.variables];
   const equations: Constraint[] = [];
@@ -76,7 +80,7 @@ async function* define(proof: Field, goal: Sequent, math: Arithmetic): AsyncIter
       const [index, { polynomial }] = [root.integer(2), item.item(goal.constraints)];
       variables.push(variable.newName(variables));
       const v = Polynomial.variable(variable.text());
-      equations.push(compared(math.guard.keep((await math.power(v, index)).sub(polynomial)), '='), compared(v, '>='));
+      equations.push(compared(math.guard.keep((yield* math.power(v, index)).sub(polynomial)), '='), compared(v, '>='));
       continue;
     }
     const { variable, value, divisors } = definition.fields('variable', 'value', 'divisors');
@@ -87,7 +91,7 @@ async function* define(proof: Field, goal: Sequent, math: Arithmetic): AsyncIter
       item.need(relation === '>', 'strict-divisor', 'a divisor is not known to be positive');
       return polynomial;
     });
-    const product = await math.product([Polynomial.variable(variable.text()), ...factors]);
+    const product = yield* math.product([Polynomial.variable(variable.text()), ...factors]);
     equations.push(compared(math.guard.keep(product.sub(dividend)), '='));
   }
   const widen = (p: Polynomial): Polynomial => math.guard.keep(p, variables.length).withVariables(variables);
@@ -95,12 +99,12 @@ async function* define(proof: Field, goal: Sequent, math: Arithmetic): AsyncIter
 }
 
 /** An equality c·x + h = 0, with a constant c ≠ 0 and no x in h, gives x = −h/c at every point of the set. */
-async function* substitution(proof: Field, goal: Sequent, math: Arithmetic): AsyncIterable<Branch> {
+function* substitution(proof: Field, goal: Sequent, math: Expander): Iterable<Branch | number> {
   const fields = proof.fields('kind', 'variable', 'item', 'proof');
   const [variable, { polynomial, relation }] = [fields.variable.text(), fields.item.item(goal.constraints)];
   const value = relation === '=' ? solvedFor(variable, polynomial) : undefined;
   if (!value) return proof.fail('solved-equality', 'the item is no equality that gives the variable');
-  yield [fields.proof, await substituted(goal, variable, value, math)];
+  yield [fields.proof, yield* substituted(goal, variable, value, math)];
 }
 
 export function solvedFor(variable: string, equation: Polynomial): Polynomial | undefined {
@@ -109,15 +113,10 @@ export function solvedFor(variable: string, equation: Polynomial): Polynomial | 
   return Polynomial.variable(variable, equation.variables).sub(equation.scale(slope.terms()[0].coefficient.inverse()));
 }
 
-export async function substituted(
-  goal: Sequent,
-  variable: string,
-  value: Polynomial,
-  math: Arithmetic,
-): Promise<Sequent> {
+function* substituted(goal: Sequent, variable: string, value: Polynomial, math: Expander): Paced<Sequent> {
   const images = new Map<Polynomial, Polynomial>();
   for (const p of new Set([goal.f, ...polynomialsIn(goal)])) {
-    images.set(p, p.degreeIn(variable) > 0 ? math.guard.keep(await math.replace(p, variable, value)) : p);
+    images.set(p, p.degreeIn(variable) > 0 ? math.guard.keep(yield* math.replace(p, variable, value)) : p);
   }
   return mapSequent(goal, (p) => images.get(p)!);
 }
@@ -126,27 +125,27 @@ export async function substituted(
  * The permutations generate a finite group that keeps f and the set. Among the images of a point, take one at which
  * p is greatest. There p ≥ p∘σ for each σ.
  */
-async function* symmetry(proof: Field, goal: Sequent, math: Arithmetic): AsyncIterable<Branch> {
+function* symmetry(proof: Field, goal: Sequent, math: Expander): Iterable<Branch | number> {
   const fields = proof.fields('kind', 'permutations', 'polynomial', 'proof');
   const { f, constraints } = mapSequent(goal, (each) => each.withVariables(goal.f.variables));
   const p = fields.polynomial.polynomial(f.variables);
-  const keyAfter = async (constraint: Constraint, images: readonly string[]): Promise<string> => {
-    await math.work.spend(5 * constraint.polynomial.numerators.length);
+  function* keyAfter(constraint: Constraint, images: readonly string[]): Paced<string> {
+    yield 5 * constraint.polynomial.numerators.length;
     return keyOf({ ...constraint, polynomial: permuted(constraint.polynomial, images) });
-  };
+  }
   const known = new Set<string>();
-  for (const constraint of constraints) known.add(await keyAfter(constraint, f.variables));
+  for (const constraint of constraints) known.add(yield* keyAfter(constraint, f.variables));
   const orders: Constraint[] = [];
   for (const entry of fields.permutations.list()) {
     const images = entry.list(f.variables.length).map((name) => name.text());
     const listed = new Set(images);
     const isPermutation = f.variables.every((name) => listed.has(name));
     entry.need(isPermutation, 'permutation', 'the list does not hold each variable once');
-    await math.work.spend(5 * (f.numerators.length + p.numerators.length));
+    yield 5 * (f.numerators.length + p.numerators.length);
     entry.need(permuted(f, images).equals(f), 'invariance', 'the permutation changes the polynomial');
     for (const constraint of constraints) {
       entry.need(
-        known.has(await keyAfter(constraint, images)),
+        known.has(yield* keyAfter(constraint, images)),
         'invariance',
         'the permutation changes the constraints',
       );

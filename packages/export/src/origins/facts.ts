@@ -1,8 +1,8 @@
 import type { Constraint, Polynomial } from '@sos/poly';
 import type { Proof } from '@sos/verify';
+import type { Conditions } from '@sos/verify/internal';
 
-// The checker's goals, with where each condition comes from. The checker's own code is asynchronous and forgets
-// that, so this folder derives them again, and a test holds the two together.
+// The checker's goals, with where each condition comes from, which an explanation needs and the checker does not.
 
 export interface Fact extends Constraint {
   /** `supposed` is the opposite of the claim. A `definition` defines a name, or is an equality that only restates such. */
@@ -23,6 +23,16 @@ export interface Goal extends Facts {
 }
 
 export type Branch = readonly [Proof, Goal];
+
+export function withOrigin({ constraints, choices }: Conditions, origin: Fact['origin']): Facts {
+  return {
+    constraints: constraints.map((constraint) => ({ ...constraint, origin })),
+    // Which operand a minimum takes is a case, and no definition.
+    choices: choices.map((choice) =>
+      choice.map((each) => withOrigin(each, origin === 'definition' ? 'derived' : origin)),
+    ),
+  };
+}
 
 export function together(parts: readonly Facts[]): Facts {
   return { constraints: parts.flatMap((part) => part.constraints), choices: parts.flatMap((part) => part.choices) };
