@@ -145,7 +145,8 @@ export class ExactSimplex<Tag> {
     for (const [unknown, coefficient] of basic.row!.entries) {
       const own = gains ? magnitude(gains.get(unknown) ?? 0n) : 0n;
       const order = best && gains ? own * rate - loss * magnitude(coefficient) : 0n;
-      const rank = rankOf(unknown, unknown.users.size, isFree);
+      // Among equal costs the oldest goes first. On dense programs, a choice by sparsity makes many more pivots.
+      const rank = rankOf(unknown, unknown.users.size, isFree && !gains);
       if ((order === 0n ? rank < least : order < 0n) && unknown.canMove(side * signOf(coefficient)))
         [best, least, loss, rate] = [unknown, rank, own, magnitude(coefficient)];
     }
