@@ -4,6 +4,7 @@ import type { Rational } from '@sos/rational';
  * For each degree from 1, the integer coefficients of a small polynomial that nearly vanishes at x, lowest first.
  * x is good to `bits` bits. They are the shortest vectors of the lattice with rows (eₖ, 2ᵇⁱᵗˢ·xᵏ), as reduced by
  * the algorithm of Lenstra, Lenstra and Lovász, in integers. Each degree adds a row to the reduced ones.
+ * Doubles cannot hold these bits at once, and letting them in by turns was several times slower and missed relations.
  */
 export function* smallRelations(x: Rational, bits: number, mostDegree: number): Iterable<bigint[]> {
   const rows: bigint[][] = [];

@@ -1,10 +1,9 @@
-import { iroot, Rational } from '@sos/rational';
+import { Rational } from '@sos/rational';
 import { withWork } from '@sos/runtime/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { dominantSquares, eliminationSquares, type Square } from './decompose.js';
 import { solveExactly } from './dixon.js';
-import { multiply, noChange, reduceLattice } from './lattice.js';
 import { ModularSpan, residueOf } from './modular-span.js';
 
 const vector = (n: number, bound: bigint): fc.Arbitrary<bigint[]> =>
@@ -70,15 +69,4 @@ test('lifting solves a system exactly, or says that it has no solution', async (
     },
   );
   await fc.assert(property, { seed: 1, numRuns: 30 });
-});
-
-test('lattice reduction finds the minimal polynomial of 1 + ∛2, by a unimodular change', async () => {
-  const root = (1n << 200n) + iroot(2n << 600n, 3);
-  const vectors = noChange(4).rows.map((unit, k) => [...unit, ((root ** BigInt(k)) << 45n) >> BigInt(200 * k)]);
-  const { rows, dualRows } = (await withWork({}, (work) =>
-    reduceLattice(vectors, (v) => Float64Array.from(v, Number), noChange(4), work),
-  ))!;
-  expect(rows[0].map((c) => c * rows[0][3])).toEqual([-3n, 3n, -3n, 1n]);
-  const inverse = indices.map((i) => indices.map((j) => dualRows[j][i]));
-  expect(await withWork({}, (work) => multiply(rows, inverse, work))).toEqual(noChange(4).rows);
 });
