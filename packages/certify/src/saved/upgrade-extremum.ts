@@ -1,7 +1,7 @@
 import { Polynomial } from '@sos/poly';
 import { checked, problemOf } from '@sos/prover';
 import { counterexampleAt } from '@sos/prover/points';
-import type { Assertion, Expression, Proposition } from '@sos/syntax';
+import type { Assertion, Proposition } from '@sos/syntax';
 import type { Certificate } from '@sos/verify';
 import { freshName, readPolynomial, RESULT_FORMAT } from '@sos/verify/internal';
 import { need, neverReaches, rationalIn, SIDES, Uncheckable } from '@sos/verify/internal/results';
@@ -45,7 +45,7 @@ function problemOfStatement({ claim, given = [] }: Certificate): { problem: Extr
   const [comparator, objective] = claim!;
   need(comparator === '>=' || comparator === '<=', 'the certificate is not about a bound');
   return {
-    problem: { sense: comparator === '>=' ? 'minimize' : 'maximize', objective: objective as Expression, given },
+    problem: { sense: comparator === '>=' ? 'minimize' : 'maximize', objective, given },
   };
 }
 
