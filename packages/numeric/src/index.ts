@@ -7,3 +7,10 @@ export { doubleToInteger, dyadicToDouble, log2Of, shifted, timesPowerOfTwo } fro
 export { diagonalMatrix, diagonalPlus, plusMultiple, productWithTransposed, transpose } from './doubles/matrices.js';
 export { addMultiple, Elimination, type RationalVector } from './exact/elimination.js';
 export { noChange, reduceLattice, type BasisChange, type ReducedBasis } from './exact/lattice.js';
+export { FloatPolynomial } from './evaluate/float-polynomial.js';
+export { balancingScales, logCoefficients } from './evaluate/scales.js';
+export { DenseSmooth, type Objective, type Smooth, type TwiceSmooth } from './evaluate/smooth.js';
+export { descend } from './optimise/descend.js';
+export { LocalSolver } from './optimise/local-solver.js';
+export { minimiseByGradients } from './optimise/minimise-by-gradients.js';
+export type { Solution } from './optimise/problem.js';

@@ -36,3 +36,4 @@ export { readAssertion } from './parse/read-assertion.js';
 export { factorOverRationals } from './factor/irreducible.js';
 export { coefficientsIn, resultantBits, resultantOf } from './resultant/resultant.js';
 export { countedGcd } from './univariate-gcd.js';
+export { homogenise } from './homogenise.js';

@@ -40,15 +40,9 @@ export {
 } from './kernel/settings.js';
 export { unknownCertificate, type Subject } from './search/statement.js';
 export { writePoints, writeSquares } from './kernel/write-parts.js';
-export { isCounterexample, writeAlgebraicPoint, writeWitness } from './points/refute/witness.js';
-export {
-  heightOf,
-  isNegative,
-  signAt,
-  simplestNear,
-  simplestPoint,
-  type Test,
-} from './points/rational/simplest-point.js';
+export { writeAlgebraicPoint, writeWitness } from './points/refute/witness.js';
+export { heightOf, isCounterexample, isNegative, signAt, type Test } from './points/rational/signs-at.js';
+export { simplestNear, simplestPoint } from './points/rational/simplest-point.js';
 export { checked, Rejected } from './search/checked.js';
 export { decide, decideClaim, searchFor } from './search/dispatch.js';
 export { decideProblem, writeCounterexample } from './search/decide-problem.js';

@@ -1,4 +1,5 @@
 import { parsePolynomial, Rational, type ReadAssertion } from '@sos/certify';
+import { FloatPolynomial } from '@sos/certify/internal/floats';
 
 type Proposition = ReadAssertion['claim'];
 type Expression = Extract<Proposition, readonly ['>=' | '>' | '<=' | '<' | '=' | '!=', unknown, unknown]>[1];
@@ -79,13 +80,6 @@ function powerOf(text: string): (base: number) => number {
 }
 
 function polynomialOf(text: string, variables: readonly string[]): Evaluator {
-  const terms = parsePolynomial(text, { variables })
-    .terms()
-    .map(({ exponents, coefficient }) => ({ exponents, coefficient: coefficient.toNumber() }));
-  return (point) =>
-    terms.reduce(
-      (sum, { exponents, coefficient }) =>
-        sum + exponents.reduce((term, e, i) => (e === 0 ? term : term * point[i] ** e), coefficient),
-      0,
-    );
+  const p = FloatPolynomial.of(parsePolynomial(text, { variables }));
+  return (point) => p.valueAt(point);
 }

@@ -1,6 +1,7 @@
+import type { Objective } from '@sos/numeric';
 import { Polynomial } from '@sos/poly';
 import type { Goal } from '@sos/prover';
-import { relativeValue, smallPoints, type Model, type Objective } from '@sos/prover/points';
+import { relativeValue, smallPoints, type Model } from '@sos/prover/points';
 import { gcd } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
 import { fraction, isRational, recognise, type Coordinate } from './coordinate.js';

@@ -1,3 +1,4 @@
+import { FloatPolynomial } from '@sos/numeric';
 import { VertexFinder } from '@sos/numeric/simplex';
 import { Polynomial } from '@sos/poly';
 import { powersOf } from '@sos/poly/internal';
@@ -6,7 +7,7 @@ import { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
 import { rateOf, type System } from '@sos/verify/internal/results';
 import { integral, isSearchable, monomialsOf } from './linearisation.js';
-import { along, monomialAt, radiusOf, termsOf, valueOf, type Rays } from './rays.js';
+import { monomialAt, radiusOf, valueOf, type Rays } from './rays.js';
 
 /** Where the conditions are sampled, as multiples of the region's radius. */
 const NEAR = [0.02, 0.25, 0.5, 0.7, 0.85, 0.94, 1, 1.06, 1.13, 1.25, 1.45];
@@ -32,11 +33,15 @@ export async function enlarge(
   work: Work,
 ): Promise<Polynomial> {
   if (!isSearchable(system, degree)) return start;
-  const poles = system.divisors.map((divisor) => termsOf(divisor.neg()));
+  const poles = system.divisors.map((divisor) => FloatPolynomial.of(divisor.neg()));
   const measured = async (V: Polynomial): Promise<Region> => {
-    const level = await rays.lowestObstacle(termsOf(V), [termsOf(rateOf(V, system)), ...poles], work);
+    const level = await rays.lowestObstacle(
+      FloatPolynomial.of(V),
+      [FloatPolynomial.of(rateOf(V, system)), ...poles],
+      work,
+    );
     await work.spend(4 * rays.directions.length);
-    return { V, level, volume: rays.volumes(termsOf(V), level).reduce((sum, x) => sum + x) };
+    return { V, level, volume: rays.volumes(FloatPolynomial.of(V), level).reduce((sum, x) => sum + x) };
   };
   const basis = monomialsOf(system.variables, 2, degree);
   const end = work.spent + EFFORT;
@@ -66,13 +71,16 @@ async function nextFunction(
 ): Promise<Polynomial | undefined> {
   // A little below the level, the last V meets every condition with room to spare.
   const scaled = V.scale(exactly(1 / (0.98 * level)));
-  const [heights, rates] = [termsOf(scaled), termsOf(rateOf(scaled, system))];
-  const [field, divisors] = [system.numerators.map(termsOf), system.divisors.map(termsOf)];
+  const [heights, rates] = [FloatPolynomial.of(scaled), FloatPolynomial.of(rateOf(scaled, system))];
+  const [field, divisors] = [
+    system.numerators.map((p) => FloatPolynomial.of(p)),
+    system.divisors.map((p) => FloatPolynomial.of(p)),
+  ];
   const edges = rays.directions.map((direction) => direction.map((x) => x * radiusOf(heights, 1, direction) || 1e-30));
   const powers = basis.map((m) => powersOf(m)[0]);
   const sizes = powers.map((m) => Math.max(...edges.map((x) => Math.abs(monomialAt(m, x)))));
   const degrees = basis.map((m) => m.degree);
-  const paces = edges.map((x) => -valueOf(along(rates, x), 1)).sort((a, b) => a - b);
+  const paces = edges.map((x) => -rates.valueAt(x)).sort((a, b) => a - b);
   const pace = paces[paces.length >> 1];
   const [volumes, objective] = [rays.volumes(heights, 1), basis.map(() => 0)];
   const total = volumes.reduce((sum, x) => sum + x);
@@ -88,8 +96,8 @@ async function nextFunction(
   for (const [j, edge] of edges.entries()) {
     await work.spend(15 + 1.2 * basis.length);
     const monomials = powers.map((m, k) => monomialAt(m, edge) / sizes[k]);
-    const [height, rate, ...lines] = [heights, rates, ...field].map((p) => along(p, edge));
-    const poles = divisors.map((p) => along(p, edge));
+    const [height, rate, ...lines] = [heights, rates, ...field].map((p) => p.along(edge));
+    const poles = divisors.map((p) => p.along(edge));
     const slope = height.reduce((sum, c, d) => sum + c * d, 0);
     monomials.forEach((m, k) => (objective[k] -= (m * (volumes[j] ?? 0)) / total / slope));
     demand(trust - 1, (k) => monomials[k]);

@@ -1,38 +1,16 @@
+import { factorInPlace, FloatPolynomial, solveTransposed } from '@sos/numeric';
 import type { Polynomial } from '@sos/poly';
-import { degreeOfPowers, powersOf, type Powers } from '@sos/poly/internal';
-import { Rational } from '@sos/rational';
+import type { Powers } from '@sos/poly/internal';
 import type { Work } from '@sos/runtime/internal';
-
-/** A polynomial in doubles. */
-export interface Terms {
-  readonly monomials: readonly Powers[];
-  readonly coefficients: readonly number[];
-}
 
 export type Direction = readonly number[];
 
 const [NEAREST, FURTHEST, STRIDE] = [1e-7, 1e7, 1.1];
 
-export const termsOf = (p: Polynomial): Terms => ({
-  monomials: powersOf(p),
-  coefficients: p.numerators.map((c) => Rational.of(c, p.denominator).toNumber()),
-});
-
 export function monomialAt(powers: Powers, x: readonly number[]): number {
   let value = 1;
   for (let k = 0; k < powers.length; k += 2) for (let e = powers[k + 1]; e > 0; e--) value *= x[powers[k]];
   return value;
-}
-
-/** The coefficients of p(r·direction), by the powers of r. */
-export function along({ monomials, coefficients }: Terms, direction: Direction): number[] {
-  const powers: number[] = [];
-  monomials.forEach((monomial, k) => {
-    const degree = degreeOfPowers(monomial);
-    while (powers.length <= degree) powers.push(0);
-    powers[degree] += coefficients[k] * monomialAt(monomial, direction);
-  });
-  return powers;
 }
 
 export function valueOf(powers: readonly number[], r: number): number {
@@ -56,8 +34,8 @@ function* changesOf(test: (r: number) => boolean): Generator<number> {
 }
 
 /** Where V first reaches the level. */
-export function radiusOf(V: Terms, level: number, direction: Direction): number {
-  const powers = along(V, direction);
+export function radiusOf(V: FloatPolynomial, level: number, direction: Direction): number {
+  const powers = V.along(direction);
   const [first = FURTHEST] = changesOf((r) => valueOf(powers, r) >= level);
   return first;
 }
@@ -66,7 +44,7 @@ export function radiusOf(V: Terms, level: number, direction: Direction): number 
 export class Rays {
   readonly directions: Direction[];
 
-  constructor(dimension: number, shape: Terms | undefined, work: Work) {
+  constructor(dimension: number, shape: Polynomial | undefined, work: Work) {
     const count = [2, 120, 400][dimension - 1] ?? 800;
     const unit = (k: number): number[] => {
       if (dimension === 1) return [k === 0 ? 1 : -1];
@@ -76,24 +54,25 @@ export class Rays {
     };
     const stretch = shape ? whitening(shape, dimension) : (x: number[]) => x;
     this.directions = Array.from({ length: count }, (_, k) => normalised(stretch(unit(k))));
-    this.#yardstick = this.directions.map((direction) => (shape ? along(shape, direction)[2] ** -0.5 : 1));
+    const form = shape && FloatPolynomial.of(shape);
+    this.#yardstick = this.directions.map((direction) => (form ? form.valueAt(direction) ** -0.5 : 1));
   }
 
   /** The radii of the shape, by which each direction counts. */
   readonly #yardstick: number[];
 
   /** What each direction adds to the volume of V < level, up to one factor. */
-  volumes(V: Terms, level: number): number[] {
+  volumes(V: FloatPolynomial, level: number): number[] {
     return this.#yardstick.map(
       (unit, k) => (radiusOf(V, level, this.directions[k]) / unit) ** this.directions[k].length,
     );
   }
 
   /** About the least value of V where one of the `obstacles` is positive. The direction in which it lies is kept. */
-  async lowestObstacle(V: Terms, obstacles: readonly Terms[], work: Work): Promise<number> {
-    const effort = 8 + obstacles.reduce((sum, { monomials }) => sum + 3 + monomials.length / 15, 0);
+  async lowestObstacle(V: FloatPolynomial, obstacles: readonly FloatPolynomial[], work: Work): Promise<number> {
+    const effort = 8 + obstacles.reduce((sum, obstacle) => sum + 3 + 2 * obstacle.effort, 0);
     const heightIn = (direction: Direction): number => {
-      const [heights, lines] = [along(V, direction), obstacles.map((each) => along(each, direction))];
+      const [heights, lines] = [V.along(direction), obstacles.map((each) => each.along(direction))];
       const edges = [...changesOf((r) => lines.some((line) => valueOf(line, r) > 0))];
       return Math.min(...edges.map((r) => valueOf(heights, r)));
     };
@@ -133,24 +112,9 @@ function normalised(x: readonly number[]): number[] {
 }
 
 /** The map that takes a sphere to a level set of the positive definite quadratic form: x ↦ L⁻ᵀx, for its matrix L·Lᵀ. */
-function whitening({ monomials, coefficients }: Terms, n: number): (x: number[]) => number[] {
-  const lower = Array.from({ length: n }, () => new Array<number>(n).fill(0));
-  monomials.forEach(([j, , i = j], k) => {
-    lower[i][j] = i === j ? coefficients[k] : coefficients[k] / 2;
-  });
-  for (let i = 0; i < n; i++) {
-    for (let j = 0; j <= i; j++) {
-      for (let k = 0; k < j; k++) lower[i][j] -= lower[i][k] * lower[j][k];
-      lower[i][j] = i === j ? Math.sqrt(Math.abs(lower[i][i])) : lower[i][j] / lower[j][j];
-    }
-  }
-  return (x) => {
-    const y = [...x];
-    for (let i = n - 1; i >= 0; i--) {
-      let known = 0;
-      for (let k = i + 1; k < n; k++) known += lower[k][i] * y[k];
-      y[i] = (y[i] - known) / lower[i][i];
-    }
-    return y;
-  };
+function whitening(form: Polynomial, n: number): (x: number[]) => number[] {
+  const lower = new Float64Array(n * n);
+  const add = (i: number, j: number, value: number): void => void (lower[Math.max(i, j) * n + Math.min(i, j)] += value);
+  FloatPolynomial.of(form).addHessian(new Float64Array(n), 1, { add });
+  return factorInPlace(lower, n) ? (x) => [...solveTransposed(lower, Float64Array.from(x))] : (x) => x;
 }

@@ -1,3 +1,4 @@
+import { FloatPolynomial } from '@sos/numeric';
 import type { Polynomial } from '@sos/poly';
 import { coordinatesOf } from '@sos/prover';
 import { exactly } from '@sos/prover/points';
@@ -13,7 +14,7 @@ import {
   type System,
 } from '@sos/verify/internal/results';
 import { judgeAll } from '../find/judge.js';
-import { along, termsOf, valueOf, type Rays } from './rays.js';
+import { valueOf, type Rays } from './rays.js';
 
 const EFFORT = 5e6;
 const EFFORT_FOR_DERIVATIVES = 1e6;
@@ -38,12 +39,12 @@ export class Regions {
 
   /** A V whose quadratic terms are definite, and those of V′ too, with a floor and a decay that are small beside them. */
   withMargins(V: Polynomial): LyapunovFunction {
-    const [heights, rates] = [termsOf(V), termsOf(rateOf(V, this.system))];
+    const [heights, rates] = [FloatPolynomial.of(V), FloatPolynomial.of(rateOf(V, this.system))];
     const ratios = this.rays.directions.flatMap((direction) => {
-      const powers = along(heights, direction).slice(2);
+      const powers = heights.along(direction).slice(2);
       return Array.from({ length: 60 }, (_, k) => valueOf(powers, 1.5 ** (k - 30)));
     });
-    const slopes = this.rays.directions.map((direction) => -along(rates, direction)[2]);
+    const slopes = this.rays.directions.map((direction) => -rates.along(direction)[2]);
     const multiple = (values: readonly number[], share: number): Polynomial => {
       const least = values.reduce((a, b) => Math.min(a, b)) * share;
       return squaredLength(this.system.variables).scale(
@@ -56,12 +57,12 @@ export class Regions {
   /** Tries the level that sampling suggests, and lower ones. It returns the candidate as it was proved. */
   async prove(candidate: LyapunovFunction, work: Work, effort = EFFORT): Promise<LyapunovFunction | undefined> {
     const { system, rays } = this;
-    const heights = termsOf(candidate.V);
+    const heights = FloatPolynomial.of(candidate.V);
     const obstacles = [
       rateOf(candidate.V, system).add(candidate.decay),
       ...system.divisors.map((p) => p.neg()),
       ...(candidate.radius ? [squaredLength(system.variables).sub(candidate.radius.pow(2))] : []),
-    ].map(termsOf);
+    ].map((p) => FloatPolynomial.of(p));
     let [height, share] = [await rays.lowestObstacle(heights, obstacles, work), 0.999];
     for (let [round, misses] = [0, 0]; round < MOST_LEVELS && misses < 3 && height > 0; round++) {
       const level = height < Infinity ? Rational.from(exactly(height * share).toPrecision(4, 'floor')) : undefined;
@@ -77,7 +78,7 @@ export class Regions {
         height = Math.min(candidate.V.evaluate(point).toNumber(), await rays.lowestObstacle(heights, obstacles, work));
         share *= 1 - 0.003 * 2 ** round * Math.min(1, 100 / 2 ** round);
       } else {
-        if (height === Infinity) height = Math.min(...rays.directions.map((x) => valueOf(along(heights, x), 100)));
+        if (height === Infinity) height = Math.min(...rays.directions.map((x) => valueOf(heights.along(x), 100)));
         share *= [0.95, 0.5, 0][misses++];
       }
     }
@@ -87,7 +88,8 @@ export class Regions {
   /** The same for a V that was found on a ball. If it falls below its floor further out, the ball is where it is highest all round. */
   async proveNear(candidate: LyapunovFunction, radius: Rational, work: Work): Promise<LyapunovFunction | undefined> {
     const eased = { ...candidate, floor: candidate.floor.scale('1/1000'), decay: candidate.decay.scale('1/1000') };
-    const lines = this.rays.directions.map((direction) => along(termsOf(eased.V.sub(eased.floor)), direction));
+    const excess = FloatPolynomial.of(eased.V.sub(eased.floor));
+    const lines = this.rays.directions.map((direction) => excess.along(direction));
     let highest = { r: radius.toNumber(), height: 0 };
     for (let r = radius.toNumber() / 4; r < 1e6; r *= 1.02) {
       await work.spend(lines.length / 20);
@@ -145,6 +147,6 @@ export class Regions {
   }
 
   #volumeOf({ V, level }: LyapunovFunction): number {
-    return level ? this.rays.volumes(termsOf(V), level.toNumber()).reduce((sum, x) => sum + x) : Infinity;
+    return level ? this.rays.volumes(FloatPolynomial.of(V), level.toNumber()).reduce((sum, x) => sum + x) : Infinity;
   }
 }

@@ -18,7 +18,7 @@ import { judge, judgeAll } from '../find/judge.js';
 import { enlarge } from './enlarge.js';
 import { byLinearPart, bySimpleForms, byUnknownW } from './instability.js';
 import { integral, solveLyapunovEquation } from './linearisation.js';
-import { Rays, termsOf } from './rays.js';
+import { Rays } from './rays.js';
 import { Regions } from './regions.js';
 import type { LyapunovOptions } from './options.js';
 import { findFunction } from './templates.js';
@@ -77,7 +77,7 @@ async function search(
   if (unstable) return keep(unstable);
 
   const { variables, divisors, limits } = system;
-  const regions = new Regions(system, new Rays(variables.length, quadratic && termsOf(quadratic), work), keep);
+  const regions = new Regions(system, new Rays(variables.length, quadratic, work), keep);
   if (quadratic) await regions.prove(regions.withMargins(quadratic), work, Infinity);
   const signs = divisors.map((divisor) => ({ variables, claim: ['>', String(divisor), '0'] as const, given: [] }));
   const mayBeGlobal = (await judgeAll(signs, limits, work)).kind === 'proved';

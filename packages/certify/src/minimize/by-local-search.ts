@@ -1,5 +1,6 @@
+import type { Solution } from '@sos/numeric';
 import { simplestNear } from '@sos/prover';
-import { GoodPoints, type Solution } from '@sos/prover/points';
+import { GoodPoints } from '@sos/prover/points';
 import { Rational } from '@sos/rational';
 import { withinEffort, type Work } from '@sos/runtime/internal';
 import type { Bounds } from './bounds.js';

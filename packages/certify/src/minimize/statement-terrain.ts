@@ -1,5 +1,5 @@
 import { Polynomial } from '@sos/poly';
-import { auxiliariesIn, coordinatesOf, pointOf, type Alternative, type Condition, type Goal } from '@sos/prover';
+import { coordinatesOf, pointOf, type Alternative, type Condition, type Goal } from '@sos/prover';
 import {
   exactly,
   mayRefute,
@@ -8,6 +8,8 @@ import {
   randomCase,
   relativeValue,
   settle,
+  settleAllVariables,
+  settleFreeVariables,
   sharpen,
   type LocalMinimum,
   type Witness,
@@ -47,24 +49,16 @@ export class StatementTerrain implements Terrain {
     return Math.abs(after - before) <= DRIFT * (1 + Math.abs(before)) ? point : minimum.point;
   }
 
-  /** In the user's variables alone if the conditions allow, since each root would double the degree of an exact point. */
   async settle(raised: Goal, { point, active }: LocalMinimum, work: Work): Promise<Witness | undefined> {
     const accepts = (witness: Witness, part: Work): Promise<boolean> => mayRefute(raised, witness, part);
-    const { free } = this.#model;
-    const constraints = nearestCase(this.goal, doubles(point));
-    const isPlain = (p: Polynomial): boolean => auxiliariesIn([p], this.goal).length === 0;
-    const anyPoint = {
-      variables: free,
-      polynomial: Polynomial.constant(-1n, free),
-      constraints: constraints
-        .filter(({ polynomial, implied }) => isPlain(polynomial) && !implied)
-        .map((c) => ({ ...c, polynomial: c.polynomial.withVariables(free) })),
+    const near = {
+      point: pointOf(this.f.variables, point),
+      conditions: nearestCase(this.goal, doubles(point)),
+      active,
     };
-    const plainActive = active.filter(isPlain).map((p) => p.withVariables(free));
-    const whole = { variables: this.f.variables, polynomial: raised.f, constraints };
     return (
-      (await settle(anyPoint, this.#free(point), plainActive, work, accepts)) ??
-      settle(whole, point, active, work, accepts)
+      (await settleFreeVariables(raised, this.#model.free, near, accepts, work)) ??
+      settleAllVariables(raised, near, accepts, work)
     );
   }
 

@@ -1,6 +1,7 @@
+import type { Objective } from '@sos/numeric';
 import type { Row } from '@sos/numeric/exact-simplex';
 import { coordinatesOf, pointOf, type Point } from '@sos/prover';
-import { exactly, smallPoints, type Objective } from '@sos/prover/points';
+import { exactly, smallPoints } from '@sos/prover/points';
 import { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
 import type { Piece } from '../read/pieces.js';

@@ -1,7 +1,6 @@
 import type { Row } from '@sos/numeric/exact-simplex';
-import { Polynomial } from '@sos/poly';
-import { auxiliariesIn, coordinatesOf, pointOf, refutation, simplestNear, type Goal, type Point } from '@sos/prover';
-import { exactly, inspect, nearestCase, settle, type Witness } from '@sos/prover/points';
+import { coordinatesOf, pointOf, refutation, simplestNear, type Goal, type Point } from '@sos/prover';
+import { exactly, inspect, nearestCase, settleFreeVariables, type Witness } from '@sos/prover/points';
 import { Rational } from '@sos/rational';
 import { withinEffort, type Work } from '@sos/runtime/internal';
 import { rootOf } from '../surds.js';
@@ -55,20 +54,17 @@ export async function solvedPoint(
   isGood: (coordinates: readonly number[]) => boolean,
   work: Work,
 ): Promise<Point | undefined> {
-  const isPlain = ({ polynomial }: { polynomial: Polynomial }): boolean =>
-    auxiliariesIn([polynomial], goal).length === 0;
-  const constraints = nearestCase(goal, values)
-    .filter((c) => isPlain(c) && !c.implied)
-    .map((c) => ({ ...c, polynomial: c.polynomial.withVariables(free) }));
-  const anyPoint = { variables: free, polynomial: Polynomial.constant(-1n, free), constraints };
-  const vanishing = active.filter(isPlain).map(({ polynomial }) => polynomial.withVariables(free));
   const accepts = async (witness: Witness, part: Work): Promise<boolean> =>
     'point' in witness &&
     isGood(coordinatesOf(witness.point, free).map((x) => x.toNumber())) &&
     isInSet(goal, witness.point, part);
-  const near = coordinates.map((x) => exactly(x));
+  const point = pointOf(
+    free,
+    coordinates.map((x) => exactly(x)),
+  );
+  const near = { point, conditions: nearestCase(goal, values), active: active.map(({ polynomial }) => polynomial) };
   const witness = await withinEffort(work, EFFORT_TO_SETTLE, (part) =>
-    settle(anyPoint, near, vanishing, part, accepts),
+    settleFreeVariables(goal, free, near, accepts, part),
   );
   return witness && 'point' in witness ? witness.point : undefined;
 }

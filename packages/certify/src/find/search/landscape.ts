@@ -1,5 +1,6 @@
+import { FloatPolynomial, type Objective } from '@sos/numeric';
 import { Polynomial } from '@sos/poly';
-import { FloatPolynomial, Model, randomCase, type Measure, type Objective, type Sample } from '@sos/prover/points';
+import { Model, randomCase, type Measure, type Sample } from '@sos/prover/points';
 import type { Work } from '@sos/runtime/internal';
 import type { Piece } from '../read/pieces.js';
 import type { Values } from './findings.js';
@@ -73,6 +74,6 @@ export class Landscape {
   }
 
   #measure(p: Polynomial): { measure: Measure; unit: number } {
-    return { measure: this.model.measure(p), unit: p.isZero() ? 0 : new FloatPolynomial(p).unit };
+    return { measure: this.model.measure(p), unit: p.isZero() ? 0 : FloatPolynomial.normalised(p).unit };
   }
 }

@@ -1,7 +1,5 @@
-import { dot } from '../local/descend.js';
-import type { Sparse } from '../../tactics/clauses/theory/sparse.js';
-import type { Solution } from '../local/local-solver.js';
-import { Smooth } from '../local/smooth.js';
+import { FloatPolynomial, innerProduct, type Solution } from '@sos/numeric';
+import type { Polynomial } from '@sos/poly';
 
 /** Which variables can still move near a point while some equations hold. To round one that cannot would break them. */
 export class Freedom {
@@ -19,17 +17,17 @@ export class Freedom {
     return this.#normals.reduce((left, normal) => left - normal[variable] ** 2, 1);
   }
 
-  impose(equation: Sparse): void {
-    const [g, { x, units }] = [new Smooth(equation), this.at];
+  impose(equation: Polynomial): void {
+    const [g, { x, units }] = [FloatPolynomial.of(equation), this.at];
     const normal = new Float64Array(x.length);
     g.evaluate(x);
-    g.variables.forEach((i, k) => (normal[i] = g.gradient[k] * units[i]));
-    const whole = dot(normal, normal);
+    g.variables.forEach((i, k) => (normal[i] = g.partials[k] * units[i]));
+    const whole = innerProduct(normal, normal);
     for (const earlier of this.#normals) {
-      const along = dot(normal, earlier);
+      const along = innerProduct(normal, earlier);
       for (let i = 0; along !== 0 && i < x.length; i++) normal[i] -= along * earlier[i];
     }
-    const left = dot(normal, normal);
+    const left = innerProduct(normal, normal);
     if (left > 1e-14 * whole) this.#normals.push(normal.map((entry) => entry / Math.sqrt(left)));
   }
 }

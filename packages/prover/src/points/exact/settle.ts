@@ -1,58 +1,62 @@
-import { Polynomial, type Claim } from '@sos/poly';
-import { Rational } from '@sos/rational';
+import type { Claim, Polynomial } from '@sos/poly';
+import type { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
 import { pointOf, refuted, type Witness } from '../../kernel/finding.js';
 import { nearbyPoint } from '../rational/nudge.js';
+import { isCounterexample } from '../rational/signs-at.js';
 import { roundings } from '../rational/simplest-point.js';
-import { smallPoints } from '../rational/small-points.js';
-import { examine } from '../algebraic/algebraic-point.js';
-import { isCounterexample } from '../refute/witness.js';
+import { Repair } from './repair.js';
+import { solveForSome } from './solve-for-some.js';
+
+type Points = readonly (readonly Rational[])[];
+
+/** A further test of a witness, for a caller whose claim is only part of its goal. */
+export type Accepts = (witness: Witness, work: Work) => Promise<boolean> | boolean;
 
 /**
- * An exact counterexample near an approximate one, at which the polynomials in `active` nearly vanish.
- * It is rational if one can be found: by rounding, by stepping inside the set, or by solving for some coordinates.
- * `accepts` is a further test, for a caller whose claim is only part of its goal.
+ * An exact counterexample near an approximate one, at which the polynomials in `active` nearly vanish. It is rational if
+ * one can be found: by rounding, by stepping inside the set, or by a repair. Else some coordinates are solved for.
  */
 export async function settle(
   claim: Claim,
   near: readonly Rational[],
   active: readonly Polynomial[],
   work: Work,
-  accepts: (witness: Witness, work: Work) => Promise<boolean> | boolean = () => true,
+  accepts: Accepts = () => true,
 ): Promise<Witness | undefined> {
   const holds = isCounterexample(claim);
+  const firstAmong = async (points: Points | AsyncIterable<Rational[]>): Promise<Witness | undefined> => {
+    for await (const point of points) {
+      const witness = refuted(pointOf(claim.variables, point));
+      if ((await holds(point, work)) && (await accepts(witness, work))) return witness;
+    }
+    return undefined;
+  };
   const rounded: Rational[][] = [];
   for (const point of roundings(near)) {
     await work.spend(20 * near.length);
     rounded.push(point);
   }
   const equalities = claim.constraints.flatMap(({ polynomial, relation }) => (relation === '=' ? polynomial : []));
-  const nearby = active.length > equalities.length ? nearbyPoints(near, equalities.length > 0 ? 2 : 12, work) : [];
-  for (const point of [
-    ...rounded,
-    ...(await alongChords(claim, equalities, rounded, work)),
-    ...(equalities.length > 0 ? [] : nearby),
-  ]) {
-    const witness = refuted(pointOf(claim.variables, point));
-    if ((await holds(point, work)) && (await accepts(witness, work))) return witness;
-  }
+  const isOnBoundary = active.length > equalities.length;
+  const nearby = isOnBoundary ? nearbyPoints(near, equalities.length > 0 ? 2 : 12, work) : [];
+  const plain = await firstAmong(equalities.length > 0 ? rounded : [...rounded, ...nearby]);
+  if (plain) return plain;
 
   // Each of these costs a system to solve, so only some of the roundings are tried.
   const some = rounded.filter((_, i) => i < 6 || i % 4 === 0 || i === rounded.length - 1);
-  const attempts = [
-    { vanishing: equalities, points: equalities.length > 0 ? [...some, ...nearby] : [] },
-    { vanishing: active, points: active.length > equalities.length ? some : [] },
+  const systems = [
+    ...(equalities.length > 0 ? [{ equations: equalities, points: [...some, ...nearby] }] : []),
+    ...(isOnBoundary ? [{ equations: active, points: some }] : []),
   ];
+  for (const { equations, points } of systems) {
+    const witness = await firstAmong(repaired(equations, near, points, work));
+    if (witness) return witness;
+  }
   let algebraic: Witness | undefined;
-  for (const { vanishing, points } of attempts) {
-    const dependent = points.length > 0 ? dependentVariables(vanishing, near) : [];
-    const seen = new Set<string>();
-    for (const point of dependent.length > 0 ? points : []) {
-      const fixed = claim.variables.flatMap((name, i) => (dependent.includes(name) ? [] : [[name, point[i]] as const]));
-      if (seen.has(fixed.join())) continue;
-      seen.add(fixed.join());
-      const witness = await solveForTheRest(claim, vanishing, dependent, new Map(fixed), work);
-      if (!witness || !(await accepts(witness, work))) continue;
+  for (const { equations, points } of systems) {
+    for await (const witness of solveForSome(claim, equations, near, points, work)) {
+      if (!(await accepts(witness, work))) continue;
       if ('point' in witness) return witness;
       algebraic ??= witness;
       break;
@@ -66,63 +70,16 @@ function nearbyPoints(centre: readonly Rational[], eachScale: number, work: Work
   return scales.flatMap((bits) => Array.from({ length: eachScale }, () => nearbyPoint(centre, bits, work)));
 }
 
-/** A line through one rational point of a quadric meets it in another. Aimed at a target nearby, it ends near that. */
-async function alongChords(
-  claim: Claim,
-  equalities: readonly Polynomial[],
-  targets: readonly Rational[][],
+/** Nothing if a trial shows that fixing variables does not make these equations linear. */
+async function* repaired(
+  equations: readonly Polynomial[],
+  near: readonly Rational[],
+  points: Points,
   work: Work,
-): Promise<Rational[][]> {
-  const [quadric] = equalities;
-  if (equalities.length !== 1 || quadric.degree !== 2) return [];
-  await work.spend(500 * (2 + quadric.numerators.length));
-  const origins = [...smallPoints(claim.variables.length, 500)].filter((point) => quadric.evaluate(point).isZero());
-  const top = quadric.homogeneousPart(2);
-  return targets.flatMap((target) =>
-    origins.slice(0, 2).flatMap((origin) => {
-      const direction = target.map((x, i) => x.sub(origin[i]));
-      const curvature = top.evaluate(direction);
-      if (curvature.isZero()) return [];
-      const length = curvature.sub(quadric.evaluate(target)).div(curvature);
-      return [origin.map((x, i) => x.add(direction[i].mul(length)))];
-    }),
-  );
-}
-
-/** Pivots of the Jacobian. A variable of low degree is preferred, since solving for it may stay rational. */
-function dependentVariables(vanishing: readonly Polynomial[], point: readonly Rational[]): string[] {
-  const { variables } = vanishing[0];
-  const rows = vanishing.map((g) => g.gradient().map((partial) => partial.evaluate(point).toNumber()));
-  const sizes = rows.map((row) => Math.hypot(...row));
-  const degrees = variables.map((name) => Math.max(...vanishing.map((g) => g.degreeIn(name))));
-  const chosen = new Set<string>();
-  rows.forEach((row, r) => {
-    const merits = row.map((entry, i) => Math.abs(entry) / degrees[i] ** 8 || 0);
-    const pivot = merits.indexOf(Math.max(...merits));
-    if (!(Math.abs(row[pivot]) > 1e-6 * sizes[r])) return;
-    chosen.add(variables[pivot]);
-    for (const later of rows.slice(r + 1)) {
-      const ratio = later[pivot] / row[pivot];
-      row.forEach((entry, i) => (later[i] = i === pivot ? 0 : later[i] - ratio * entry));
-    }
-  });
-  return variables.filter((name) => chosen.has(name));
-}
-
-async function solveForTheRest(
-  claim: Claim,
-  vanishing: readonly Polynomial[],
-  dependent: readonly string[],
-  fixed: ReadonlyMap<string, Rational>,
-  work: Work,
-): Promise<Witness | undefined> {
-  await work.spend(vanishing.reduce((sum, g) => sum + 100 * g.numerators.length, 0));
-  const equations = vanishing.map((g) => g.substitute(Object.fromEntries(fixed)).withVariables(dependent));
-  const points = await (await import('@sos/rur/internal')).parametrize(equations, work);
-  if (points.kind !== 'finite') return undefined;
-  const { denominator, w } = points;
-  const numerators = claim.variables.map(
-    (name) => points.numerators[dependent.indexOf(name)] ?? denominator.scale(fixed.get(name)!),
-  );
-  return (await examine(claim, { numerators, denominator }, w, work)).witness;
+): AsyncGenerator<Rational[], void> {
+  const x = Float64Array.from(near, (coordinate) => coordinate.toNumber());
+  const repair = await Repair.of(equations, { x, units: x.map((at) => Math.max(1, Math.abs(at))) }, work);
+  const trial = await repair.from(points[points.length >> 1], work);
+  if (equations.some((p) => !p.evaluate(trial).isZero())) return;
+  for (const point of points) yield await repair.from(point, work);
 }

@@ -1,7 +1,7 @@
-import { parseClaim } from '../../../../certify/dist/index.js';
 import { withWork } from '@sos/runtime/internal';
 import { expect, test } from 'vitest';
-import { isCounterexample } from '../refute/witness.js';
+import { parseClaim } from '../../../../certify/dist/index.js';
+import { isCounterexample } from '../rational/signs-at.js';
 import { GoodPoints } from './good-points.js';
 
 const chain = (n, link) => Array.from({ length: n }, (_, i) => link(`x${i}`, `x${i + 1}`));

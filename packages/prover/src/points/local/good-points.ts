@@ -1,13 +1,17 @@
-import type { Polynomial } from '@sos/poly';
-import type { Rational } from '@sos/rational';
+import { FloatPolynomial, LocalSolver, logCoefficients, type Solution } from '@sos/numeric';
+import type { Constraint, Polynomial } from '@sos/poly';
+import { constantTerm, variableKey, variableKeysOf, withValues } from '@sos/poly/internal';
+import { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
 import { meets } from '@sos/verify/internal';
-import { BOUNDED, Box, HALF_LINE, type Fact } from '../../tactics/boxes/box.js';
-import { logCoefficients } from './float-polynomial.js';
-import type { Goal } from '../../kernel/goal.js';
-import { Sparse, variableAt } from '../../tactics/clauses/theory/sparse.js';
-import { LocalSolver, type Solution } from './local-solver.js';
-import { repair } from '../exact/repair.js';
+import { isEnd, rangesOf } from './ranges.js';
+import { Repair } from '../exact/repair.js';
+
+/** All are over the same list of variables. */
+interface Task {
+  readonly f: Polynomial;
+  readonly constraints: readonly Constraint[];
+}
 
 export interface ExactPoint {
   readonly point: readonly Rational[];
@@ -27,20 +31,24 @@ const LONGEST_COEFFICIENT = 400;
 
 /** Local minima of a polynomial on a set, in any number of variables, and rational points of the set near them. */
 export class GoodPoints {
-  readonly #f: Sparse;
-  readonly #facts: readonly Fact[];
+  readonly #ranges: readonly { lower: number; upper: number }[];
   readonly #solver: LocalSolver;
   #starts = 0;
   #best: Solution | undefined;
 
-  private constructor(private readonly goal: Pick<Goal, 'f' | 'constraints'>) {
-    this.#f = Sparse.from(goal.f);
-    this.#facts = goal.constraints.map((c) => ({ p: Sparse.from(c.polynomial), isEquality: c.relation === '=' }));
-    this.#solver = new LocalSolver(this.#f, this.#facts, Box.of(this.#facts, goal.f.variables.length));
+  private constructor(private readonly goal: Task) {
+    const { f, constraints } = goal;
+    this.#ranges = rangesOf(constraints, f.variables.length);
+    const conditions = constraints.map((c) => ({
+      g: FloatPolynomial.of(c.polynomial),
+      isEquality: c.relation === '=',
+    }));
+    const widths = Float64Array.from(this.#ranges, ({ lower, upper }) => upper - lower);
+    this.#solver = new LocalSolver({ f: FloatPolynomial.of(f), conditions, widths }, f.variables.length);
   }
 
   /** Nothing if the goal does not fit in doubles. */
-  static of(goal: Pick<Goal, 'f' | 'constraints'>): GoodPoints | undefined {
+  static of(goal: Task): GoodPoints | undefined {
     const polynomials = [goal.f, ...goal.constraints.map(({ polynomial }) => polynomial)];
     const fits = (p: Polynomial): boolean =>
       p.degree <= HIGHEST_DEGREE && logCoefficients(p).every((log) => Math.abs(log) <= LONGEST_COEFFICIENT);
@@ -64,7 +72,8 @@ export class GoodPoints {
    * minimum. It first keeps all the conditions that are tight, and then steps inside more and more of them.
    */
   async exactNear(sharp: Solution, allowance: number, work: Work): Promise<ExactPoint | undefined> {
-    const price = sharp.multipliers.reduce((sum, each, i) => sum + (this.#facts[i].isEquality ? 0 : each), 0);
+    const { constraints } = this.goal;
+    const price = sharp.multipliers.reduce((sum, each, i) => sum + (constraints[i].relation === '=' ? 0 : each), 0);
     const margin = Math.max(Math.min(allowance / (2 * price), 1e-6), 3 * FINE);
     let best: ExactPoint | undefined;
     for (const inside of this.#waysInside(sharp)) {
@@ -73,8 +82,8 @@ export class GoodPoints {
         ? await this.#solver.solve(sharp, { tolerance: Math.max(FINE, margin / 1e4), penalty: 1e4, margins }, work)
         : sharp;
       if (!solution) continue;
-      const tight = this.#facts.filter((fact, i) => !fact.isEquality && !inside[i] && solution.slacks[i] < ACTIVE);
-      const equations = [...this.#facts.filter(({ isEquality }) => isEquality), ...tight].map(({ p }) => p);
+      const tight = constraints.filter((c, i) => c.relation !== '=' && !inside[i] && solution.slacks[i] < ACTIVE);
+      const equations = [...constraints.filter((c) => c.relation === '='), ...tight].map((c) => c.polynomial);
       for (const precision of PRECISIONS) {
         const found = await this.#repaired(equations, solution, precision, work);
         if (found && !(best && best.value.compare(found.value) <= 0)) best = found;
@@ -86,16 +95,14 @@ export class GoodPoints {
 
   /** Which inequalities to keep a margin from: the strict, then the curved too, then all but the box's ends, then all. */
   #waysInside({ slacks }: Solution): boolean[][] {
-    const isEnd = ({ p }: Fact): boolean => p.degree === 1 && p.variables.length === 1;
+    const { constraints } = this.goal;
     const pinned = new Set(
-      this.#facts.flatMap((fact, i) => (isEnd(fact) && slacks[i] < ACTIVE ? fact.p.variables : [])),
+      constraints.flatMap((c, i) => (isEnd(c) && slacks[i] < ACTIVE ? variableKeysOf(c.polynomial) : [])),
     );
-    const rankOf = (fact: Fact, i: number): number => {
-      if (fact.isEquality) return Infinity;
-      if (this.goal.constraints[i].relation === '>') return 0;
-      return fact.p.variables.every((x) => pinned.has(x)) || isEnd(fact) ? 3 : fact.p.degree > 1 ? 1 : 2;
-    };
-    const ranks = this.#facts.map(rankOf);
+    const ranks = constraints.map((c) => {
+      if (c.relation !== '>=') return c.relation === '=' ? Infinity : 0;
+      return variableKeysOf(c.polynomial).every((x) => pinned.has(x)) || isEnd(c) ? 3 : c.polynomial.degree > 1 ? 1 : 2;
+    });
     const used = [0, 1, 2, 3].filter(
       (rank) => rank === 0 || ranks.some((own, i) => own === rank && slacks[i] < ACTIVE),
     );
@@ -104,19 +111,28 @@ export class GoodPoints {
 
   /** An inequality that the repair breaks becomes an equation for the next try. */
   async #repaired(
-    equations: readonly Sparse[],
+    equations: readonly Polynomial[],
     solution: Solution,
     precision: number,
     work: Work,
   ): Promise<ExactPoint | undefined> {
+    const { f, constraints } = this.goal;
+    const rounded = Array.from(solution.x, (x, i) =>
+      shortNear(x, precision * Math.max(Math.abs(x), Math.min(1, solution.units[i])), precision ** (-1 / 3)),
+    );
     for (let round = 0; round < 3; round++) {
-      const point = await repair(equations, solution, precision, work);
-      const values = new Map(point.map((x, i) => [variableAt(i), x]));
-      await work.spend(this.#facts.reduce((sum, { p }) => sum + 1 + 2 * p.size * p.degree, this.#f.size));
-      const broken = this.#facts.flatMap(({ p }, i) =>
-        meets(p.at(values).constant.sign(), this.goal.constraints[i].relation) ? [] : p,
+      const point = await (await Repair.of(equations, solution, work)).from(rounded, work);
+      await work.spend(
+        constraints.reduce(
+          (sum, { polynomial: p }) => sum + 1 + 2 * p.numerators.length * p.degree,
+          f.numerators.length,
+        ),
       );
-      if (broken.length === 0) return { point, value: this.goal.f.evaluate(point) };
+      const values = new Map(point.map((x, i) => [variableKey(i), x]));
+      const broken = constraints.flatMap(({ polynomial: p, relation }) =>
+        meets(constantTerm(withValues(p, values)).sign(), relation) ? [] : p,
+      );
+      if (broken.length === 0) return { point, value: f.evaluate(point) };
       if (broken.some((p) => equations.includes(p))) break;
       equations = [...equations, ...broken];
     }
@@ -124,16 +140,27 @@ export class GoodPoints {
   }
 
   #nextStart({ random }: Work): Float64Array {
-    const [{ box }, count, best] = [this.#solver, this.#starts++, this.#best];
+    const [count, best] = [this.#starts++, this.#best];
     const spread = 10 ** (random.int(4) - 0.5) / 2;
-    const fresh = box.pointAt(
-      Array.from(box.extent, (extent) => {
-        const t = DIAGONAL[count] ?? (extent === BOUNDED ? random.float() : spread * random.normal());
-        return extent === BOUNDED ? (t < 0 ? -t / 4 : t) : extent === HALF_LINE ? Math.abs(t) : t;
-      }),
-    );
+    const fresh = Float64Array.from(this.#ranges, ({ lower, upper }) => {
+      const isBounded = upper - lower < Infinity;
+      const t = DIAGONAL[count] ?? (isBounded ? random.float() : spread * random.normal());
+      if (isBounded) return lower + (upper - lower) * (t < 0 ? -t / 4 : t);
+      const [end, side] = lower > -Infinity ? [lower, 1] : [upper, -1];
+      return end < Infinity ? end + side * Math.max(1, Math.abs(end)) * Math.abs(t) : t;
+    });
     if (!best || count < DIAGONAL.length || count % 3 > 0) return fresh;
     const share = Math.max(0.3 * random.float(), 2 / fresh.length);
     return best.x.map((x, i) => (random.float() < share ? fresh[i] : x));
   }
+}
+
+/** A fraction with a small denominator if one is near enough, and else a decimal: those share their denominators. */
+function shortNear(x: number, error: number, smallDenominator: number): Rational {
+  const simplest = Rational.simplestBetween(x - error, x + error);
+  if (simplest.denominator <= Math.min(smallDenominator, 1000)) return simplest;
+  const exponent = Math.floor(Math.log10(error));
+  return Rational.from(10n)
+    .pow(exponent)
+    .mul(BigInt(Math.round(x / 10 ** exponent)));
 }

@@ -1,11 +1,10 @@
+import { balancingScales, FloatPolynomial, minimiseByGradients } from '@sos/numeric';
 import { Polynomial, type Claim } from '@sos/poly';
 import { maxBits } from '@sos/poly/internal';
 import { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
-import { minimiseOnSet } from './minimise-on-set.js';
-import { balancingScales, FloatPolynomial } from './float-polynomial.js';
 import { polish } from './polish.js';
-import { exactly } from './valleys.js';
+import { exactly } from '../rational/exactly.js';
 import { polynomialsOf } from '../algebraic/algebraic-point.js';
 
 /** A point that nearly meets the constraints, and is nearly a local minimum of f among such points. */
@@ -27,8 +26,8 @@ export class LocalSearch {
     const [f, ...constraints] = polynomialsOf(claim);
     // The constraints tell where the set is. f's constant term would only mislead.
     this.#scales = balancingScales(constraints.length > 0 ? constraints : [f]);
-    this.#objective = new FloatPolynomial(f, this.#scales);
-    this.#constraints = constraints.map((g) => new FloatPolynomial(g, this.#scales));
+    this.#objective = FloatPolynomial.normalised(f, this.#scales);
+    this.#constraints = constraints.map((g) => FloatPolynomial.normalised(g, this.#scales));
   }
 
   fromRandomStart(work: Work): Promise<LocalMinimum | undefined> {
@@ -48,13 +47,16 @@ export class LocalSearch {
   }
 
   async #minimise(start: Float64Array, firstPenalty: number, work: Work): Promise<LocalMinimum | undefined> {
-    const constraints = this.#constraints.map((g, i) => ({ g, relation: this.claim.constraints[i].relation }));
-    const minimum = await minimiseOnSet(this.#objective, constraints, start, firstPenalty, work);
+    const constraints = this.#constraints.map((g, i) => ({
+      g,
+      isEquality: this.claim.constraints[i].relation === '=',
+    }));
+    const minimum = await minimiseByGradients(this.#objective, constraints, start, firstPenalty, work);
     if (!minimum) return undefined;
-    const [{ x, isActive }, scratch] = [minimum, new Float64Array(start.length)];
+    const { x, isActive } = minimum;
     return {
       point: this.#scales.map((scale, i) => exactly(x[i], scale)),
-      depth: this.#objective.evaluate(x, scratch) / (this.#objective.magnitude || 1),
+      depth: this.#objective.valueAt(x) / (this.#objective.magnitude || 1),
       active: this.claim.constraints.filter((_, i) => isActive[i]).map(({ polynomial }) => polynomial),
     };
   }

@@ -1,11 +1,10 @@
+import { balancingScales, descend, FloatPolynomial } from '@sos/numeric';
 import type { Polynomial } from '@sos/poly';
 import { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
 import { coordinatesOf, pointOf, valueAt, type Point } from '../../kernel/finding.js';
-import { descend } from './descend.js';
-import { balancingScales, FloatPolynomial } from './float-polynomial.js';
 import { polish } from './polish.js';
-import { exactly } from './valleys.js';
+import { exactly } from '../rational/exactly.js';
 
 const STARTS = 8;
 /** In units of the largest coefficient. A descent that gets this low is running off to −∞. */
@@ -14,7 +13,7 @@ const RUNAWAY = -1e30;
 /** The lowest of a few local minima. It is a guess at the global one. */
 export async function lowPoint(f: Polynomial, work: Work, bits = 256): Promise<Point> {
   const scales = balancingScales([f]);
-  const objective = new FloatPolynomial(f, scales);
+  const objective = FloatPolynomial.normalised(f, scales);
   let best = { x: new Float64Array(scales.length) as Float64Array, value: Infinity };
   for (let start = 0; start < STARTS; start++) {
     const x = Float64Array.from(scales, () => work.random.normal() * 2 ** ((start % 4) - 1));

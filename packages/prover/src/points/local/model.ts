@@ -1,10 +1,9 @@
+import { DenseSmooth, FloatPolynomial, minimiseByGradients, type Objective, type Smooth } from '@sos/numeric';
 import type { Polynomial } from '@sos/poly';
 import { indexIn, powersOf } from '@sos/poly/internal';
 import type { Work } from '@sos/runtime/internal';
 import { isSign, Signs } from '../../kernel/signs.js';
-import { FloatPolynomial, type Objective } from './float-polynomial.js';
 import { mapGoal, type Condition, type Goal } from '../../kernel/goal.js';
-import { minimiseOnSet } from './minimise-on-set.js';
 
 /** A function of the model's parameters. `magnitude` is Σ |term| at the last point evaluated. */
 export type Measure = Objective & { magnitude: number };
@@ -29,7 +28,6 @@ export class Model {
   readonly #values: Float64Array;
   /** The gradient of each variable by the parameters. */
   readonly #slopes: readonly Float64Array[];
-  readonly #scratch: Float64Array;
   /** Room for the gradients of one operation's operands. */
   readonly #gradients: Float64Array[] = [];
   /** The effort of moving the auxiliaries to a new point. */
@@ -49,9 +47,9 @@ export class Model {
       at: indexIn(variables, each.name),
       kind: each.kind,
       index: each.kind === 'root' ? each.index : 1,
-      operands: each.operands.map((p) => new FloatPolynomial(p)),
+      operands: each.operands.map((p) => FloatPolynomial.normalised(p)),
     }));
-    [this.#values, this.#scratch] = [new Float64Array(variables.length), new Float64Array(variables.length)];
+    this.#values = new Float64Array(variables.length);
     this.#slopes = variables.map(() => new Float64Array(this.free.length));
     const gradientEffort = Math.max(0.5, this.free.length / 200);
     this.#upkeep = this.#operations.reduce(
@@ -62,7 +60,7 @@ export class Model {
 
   /** p up to a positive factor. */
   measure(p: Polynomial): Measure {
-    const float = new FloatPolynomial(p.withVariables(this.goal.f.variables));
+    const float = FloatPolynomial.normalised(p.withVariables(this.goal.f.variables));
     const measure: Measure = {
       effort: float.effort + 0.3 + this.#upkeep / 2,
       magnitude: 0,
@@ -108,8 +106,8 @@ export class Model {
     work: Work,
   ): Promise<Sample | undefined> {
     const binding = conditions.filter((c) => this.#binds(c));
-    const constraints = binding.map((c) => ({ g: this.#measureOf(c.polynomial), relation: c.relation }));
-    const minimum = await minimiseOnSet(objective, constraints, start, 10 ** work.random.int(4), work);
+    const constraints = binding.map((c) => ({ g: this.#measureOf(c.polynomial), isEquality: c.relation === '=' }));
+    const minimum = await minimiseByGradients(objective, constraints, start, 10 ** work.random.int(4), work);
     if (!minimum) return undefined;
     this.#moveTo(minimum.x);
     const values = this.#values.slice();
@@ -121,10 +119,10 @@ export class Model {
     return values.every(Number.isFinite) ? { values, active: conditions.filter(isActive) } : undefined;
   }
 
-  readonly #measures = new Map<Polynomial, Measure>();
+  readonly #measures = new Map<Polynomial, Smooth>();
 
-  #measureOf(p: Polynomial): Measure {
-    return this.#measures.get(p) ?? this.#measures.set(p, this.measure(p)).get(p)!;
+  #measureOf(p: Polynomial): Smooth {
+    return this.#measures.get(p) ?? this.#measures.set(p, new DenseSmooth(this.measure(p), this.free.length)).get(p)!;
   }
 
   #binds(condition: Condition): boolean {
@@ -157,10 +155,11 @@ export class Model {
   }
 
   #evaluate(p: FloatPolynomial, gradient: Float64Array): number {
-    const value = p.evaluate(this.#values, this.#scratch);
+    const value = p.evaluate(this.#values);
     gradient.fill(0);
-    for (const at of p.used) {
-      const [partial, slope] = [this.#scratch[at], this.#slopes[at]];
+    for (let k = 0; k < p.variables.length; k++) {
+      const partial = p.partials[k];
+      const slope = this.#slopes[p.variables[k]];
       if (partial !== 0) for (let i = 0; i < slope.length; i++) gradient[i] += partial * slope[i];
     }
     return value;
@@ -181,7 +180,6 @@ function operate(kind: string, index: number, inputs: readonly number[]): { valu
 
 /** p at a sample, as a fraction of Σ |term|. */
 export function relativeValue(p: Polynomial): (values: Float64Array) => number {
-  const float = new FloatPolynomial(p);
-  const scratch = new Float64Array(p.variables.length);
-  return (values) => float.evaluate(values, scratch) / (float.magnitude || 1);
+  const float = FloatPolynomial.normalised(p);
+  return (values) => float.valueAt(values) / (float.magnitude || 1);
 }

@@ -107,8 +107,9 @@ class Newton {
   async #direction(x: readonly Float[]): Promise<Float[]> {
     const matrix: Float[][] = [];
     for (const row of this.#hessian) matrix.push(await this.#values(x, row));
-    await this.work.spend(x.length ** 2 * (3 + x.length / 3));
-    return newtonStep(matrix, await this.#values(x, this.#gradient), this.bits);
+    await this.work.spend(3 * x.length ** 2);
+    const gradient = await this.#values(x, this.#gradient);
+    return (await import('./newton-step.js')).newtonStep(matrix, gradient, this.bits, this.work);
   }
 
   async #values(x: readonly Float[], polynomials: readonly Polynomial[]): Promise<Float[]> {
@@ -134,32 +135,4 @@ function evaluate(p: Polynomial, x: readonly Float[], powers: readonly Map<numbe
     sum = sum.add(term);
   });
   return sum;
-}
-
-/** Solves H·step = gradient by LDLᵀ on H's lower triangle. Pivots are made positive, so that the step leads down. */
-function newtonStep(hessian: readonly (readonly Float[])[], gradient: readonly Float[], bits: number): Float[] {
-  const rows = hessian.map((row) => row.map((entry) => entry.round(bits)));
-  const step = gradient.map((entry) => entry.round(bits));
-  const pivots: Float[] = [];
-  for (let j = 0; j < rows.length; j++) {
-    // A pivot lost in the rounding errors belongs to a flat direction, in which no long step is wanted.
-    const floor =
-      hessian[j][j].sign() === 0
-        ? Float.of(1n)
-        : hessian[j][j]
-            .abs()
-            .round(8)
-            .shift(16 - bits);
-    pivots.push(rows[j][j].abs().compare(floor) > 0 ? rows[j][j].abs() : floor);
-    for (let i = j + 1; i < rows.length; i++) {
-      const ratio = rows[i][j].div(pivots[j], bits);
-      for (let k = j + 1; k <= i; k++) rows[i][k] = rows[i][k].sub(ratio.mul(rows[k][j])).round(bits);
-      step[i] = step[i].sub(ratio.mul(step[j])).round(bits);
-    }
-  }
-  for (let j = rows.length - 1; j >= 0; j--) {
-    for (let i = j + 1; i < rows.length; i++) step[j] = step[j].sub(rows[i][j].mul(step[i])).round(bits);
-    step[j] = step[j].div(pivots[j], bits);
-  }
-  return step;
 }

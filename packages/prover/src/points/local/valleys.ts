@@ -1,11 +1,10 @@
+import { balancingScales, descend, FloatPolynomial, innerProduct, logCoefficients, type Objective } from '@sos/numeric';
 import type { Polynomial } from '@sos/poly';
+import { homogenise } from '@sos/poly/internal';
 import type { Rational } from '@sos/rational';
-import { Float } from '@sos/rational/float';
 import type { Work } from '@sos/runtime/internal';
 import { freshName } from '@sos/verify/internal';
-import { homogenise } from '../../tactics/algebra/reductions.js';
-import { descend, dot } from './descend.js';
-import { balancingScales, FloatPolynomial, logCoefficients, type Objective } from './float-polynomial.js';
+import { exactly } from '../rational/exactly.js';
 
 /** A low point, and f there as a fraction of Σ |term|. Only a depth below about −10⁻¹⁵ shows a sign. */
 export interface Valley {
@@ -20,18 +19,13 @@ export async function* valleysOf(f: Polynomial, steps: number, work: Work): Asyn
   await work.spend(20 + f.numerators.length * (5 + f.variables.length));
   const [plain, balanced] = [f.variables.map(() => 0), balancingScales([f])].map((scales) => ({
     scales,
-    form: new FloatPolynomial(form, [...scales, 0]),
+    form: FloatPolynomial.normalised(form, [...scales, 0]),
   }));
   for (;;) {
     yield await descendOnSphere(balanced.form, f.degree, balanced.scales, steps, work);
     yield await descendOnSphere(plain.form, f.degree, plain.scales, steps, work);
     yield await descendInOrthant(f, balanced.scales, steps, work);
   }
-}
-
-/** x·2ˢᶜᵃˡᵉ, exactly. */
-export function exactly(x: number, scale = 0): Rational {
-  return Float.from(x, 64).shift(scale).toRational();
 }
 
 /** The sphere holds Rⁿ together with its points at infinity. */
@@ -45,7 +39,7 @@ async function descendOnSphere(
   const objective: Objective = {
     effort: form.effort + 0.3,
     evaluate(y, gradient) {
-      const norm = Math.sqrt(dot(y, y));
+      const norm = Math.sqrt(innerProduct(y, y));
       const unit = y.map((entry) => entry / norm);
       const value = form.evaluate(unit, gradient);
       for (let i = 0; i < y.length; i++) gradient[i] = (gradient[i] - degree * value * unit[i]) / norm;

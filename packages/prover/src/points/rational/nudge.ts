@@ -2,7 +2,7 @@ import type { Polynomial } from '@sos/poly';
 import { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
 import { coordinatesOf, pointOf, type Point } from '../../kernel/finding.js';
-import { signAt } from './simplest-point.js';
+import { signAt } from './signs-at.js';
 
 /** A point where f < 0, given one around which f ≤ 0 and f is not zero everywhere. */
 export async function nudge(f: Polynomial, point: Point, work: Work): Promise<Point> {

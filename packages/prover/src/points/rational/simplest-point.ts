@@ -1,26 +1,10 @@
-import type { Polynomial } from '@sos/poly';
-import { maxBits } from '@sos/poly/internal';
 import { bitLength, Rational } from '@sos/rational';
-import { productEffort, withinEffort, type Work } from '@sos/runtime/internal';
+import { withinEffort, type Work } from '@sos/runtime/internal';
 import { smallPoints } from './small-points.js';
-
-/** An exact test of a point, which counts its own effort. */
-export type Test = (point: readonly Rational[], work: Work) => Promise<boolean>;
+import { heightOf, type Test } from './signs-at.js';
 
 /** Tidying a counterexample is worth this much effort, and no more. */
 const EFFORT = 300_000;
-
-export async function signAt(p: Polynomial, point: readonly Rational[], work: Work): Promise<number> {
-  const bits = maxBits(p.numerators) + p.degree * heightOf(point);
-  await work.spend(
-    5 + point.length + p.numerators.length * (0.3 + p.degree * productEffort(bits / 2, bits / 8)) + bits / 20,
-  );
-  return p.evaluate(point).sign();
-}
-
-export function isNegative(f: Polynomial): Test {
-  return async (point, work) => (await signAt(f, point, work)) < 0;
-}
 
 /** The simplest point found that passes the test, as the given one does. */
 export async function simplestPoint(
@@ -81,9 +65,4 @@ function* nearerPoints(point: readonly Rational[]): Generator<Rational[], void> 
     const nearer = point.map((x) => x.div(1n << BigInt(octaves - bits)));
     yield nearer.map((x) => Rational.from(x.round()));
   }
-}
-
-/** The bits of all numerators and denominators. */
-export function heightOf(point: readonly Rational[]): number {
-  return point.reduce((sum, x) => sum + bitLength(x.numerator) + bitLength(x.denominator), 0);
 }

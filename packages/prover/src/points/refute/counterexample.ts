@@ -8,7 +8,8 @@ import { coordinatesOf, pointOf, type Witness } from '../../kernel/finding.js';
 import { writeAlgebraicPoint } from './witness.js';
 import { approximations } from '../algebraic/approximations.js';
 import { Model, relativeValue } from '../local/model.js';
-import { simplestPoint, type Test } from '../rational/simplest-point.js';
+import { simplestPoint } from '../rational/simplest-point.js';
+import type { Test } from '../rational/signs-at.js';
 import type { Alternative, Condition, Goal } from '../../kernel/goal.js';
 import { inspect } from '../rational/inspect.js';
 

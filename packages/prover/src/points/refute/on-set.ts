@@ -5,7 +5,7 @@ import { pointOf, refuted, type Refuted, type Witness } from '../../kernel/findi
 import { smallPoints } from '../rational/small-points.js';
 import { LocalSearch, sharpen } from '../local/local-minimum.js';
 import { settle } from '../exact/settle.js';
-import { isCounterexample } from './witness.js';
+import { isCounterexample } from '../rational/signs-at.js';
 
 const STARTS = 150;
 const NEAR_ZERO = 1e-7;

@@ -2,7 +2,8 @@ import type { Polynomial } from '@sos/poly';
 import { Rational } from '@sos/rational';
 import { withinEffort, type Work } from '@sos/runtime/internal';
 import { polish } from '../local/polish.js';
-import { heightOf, isNegative, roundings, simplestPoint } from '../rational/simplest-point.js';
+import { roundings, simplestPoint } from '../rational/simplest-point.js';
+import { heightOf, isNegative } from '../rational/signs-at.js';
 
 /** A point of fewer bits than this is simple enough. */
 const SHORT = 48;

@@ -1,21 +1,14 @@
+import type { Objective } from '@sos/numeric';
 import { Polynomial } from '@sos/poly';
 import { withinEffort, type Work } from '@sos/runtime/internal';
 import { assume } from '../../kernel/facts.js';
 import { pointOf, refuted, type Witness } from '../../kernel/finding.js';
-import { settle } from '../exact/settle.js';
 import { Model, relativeValue, type Sample } from '../local/model.js';
-import type { Objective } from '../local/float-polynomial.js';
 import { smallPoints } from '../rational/small-points.js';
-import { exactly } from '../local/valleys.js';
-import {
-  auxiliariesIn,
-  claimOf,
-  isRefutation,
-  type Alternative,
-  type Condition,
-  type Goal,
-} from '../../kernel/goal.js';
+import { exactly } from '../rational/exactly.js';
+import { auxiliariesIn, isRefutation, type Alternative, type Condition, type Goal } from '../../kernel/goal.js';
 import { mayRefute, nearestCase } from './counterexample.js';
+import { settleAllVariables, settleFreeVariables } from '../exact/settle-goal.js';
 
 const SMALL_POINTS = 150;
 const STARTS = 400;
@@ -115,7 +108,6 @@ function relative(p: Polynomial, model: Model): Objective {
   };
 }
 
-/** In the free variables alone if the equalities allow, since each root would double the degree of an exact point. */
 async function settleNear(
   goal: Goal,
   free: readonly string[],
@@ -123,8 +115,6 @@ async function settleNear(
   lowered: Polynomial,
   work: Work,
 ): Promise<Witness | undefined> {
-  const near = (variables: readonly string[]): ReturnType<typeof exactly>[] =>
-    variables.map((name) => exactly(values[goal.f.variables.indexOf(name)], 0));
   const accepts = (witness: Witness, part: Work): Promise<boolean> => mayRefute(goal, witness, part);
   const conditions = nearestCase(goal, values);
   const isPlain = ({ polynomial }: Condition): boolean => auxiliariesIn([polynomial], goal).length === 0;
@@ -135,20 +125,12 @@ async function settleNear(
   const vanishing: Condition[] = [
     ...new Set([...conditions.filter(({ relation }) => relation === '='), ...active, ...touches]),
   ];
-
-  const plain = conditions
-    .filter((c) => isPlain(c) && !c.implied)
-    .map((c) => ({ ...c, polynomial: c.polynomial.withVariables(free) }));
-  const anyPoint = { variables: free, polynomial: Polynomial.constant(-1n, free), constraints: plain };
-  const onPlain = vanishing.filter(isPlain).map(({ polynomial }) => polynomial.withVariables(free));
-  const witness = await settle(anyPoint, near(free), onPlain, work, accepts);
-  if (witness || vanishing.every((c) => c.defines || isPlain(c))) return witness;
-  const whole = claimOf({ f: goal.f, constraints: conditions });
-  return settle(
-    whole,
-    near(whole.variables),
-    vanishing.map(({ polynomial }) => polynomial.withVariables(whole.variables)),
-    work,
-    accepts,
+  const point = pointOf(
+    goal.f.variables,
+    Array.from(values, (x) => exactly(x)),
   );
+  const near = { point, conditions, active: vanishing.map(({ polynomial }) => polynomial) };
+  const witness = await settleFreeVariables(goal, free, near, accepts, work);
+  if (witness || vanishing.every((c) => c.defines || isPlain(c))) return witness;
+  return settleAllVariables(goal, near, accepts, work);
 }

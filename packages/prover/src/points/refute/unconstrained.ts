@@ -2,7 +2,7 @@ import type { Polynomial } from '@sos/poly';
 import { withinEffort, type Work } from '@sos/runtime/internal';
 import { pointOf, refuted, type Refuted } from '../../kernel/finding.js';
 import { polish } from '../local/polish.js';
-import { isNegative } from '../rational/simplest-point.js';
+import { isNegative } from '../rational/signs-at.js';
 import { smallPoints } from '../rational/small-points.js';
 import { valleysOf } from '../local/valleys.js';
 

@@ -2,20 +2,11 @@ import type { Claim } from '@sos/poly';
 import { evaluateOnCurve, signAtRoot } from '@sos/poly/internal';
 import type { Work } from '@sos/runtime/internal';
 import type { AlgebraicPointProof, Proof } from '@sos/verify';
-import { meets } from '@sos/verify/internal';
 import { coordinatesOf, type AlgebraicPoint, type Witness } from '../../kernel/finding.js';
-import { signAt, simplestPoint, type Test } from '../rational/simplest-point.js';
+import { simplestPoint } from '../rational/simplest-point.js';
 import { slideToSimpler } from './slide.js';
 import { makeSignsEvident, overVariables, polynomialsOf } from '../algebraic/algebraic-point.js';
-
-export function isCounterexample({ polynomial, constraints }: Claim): Test {
-  return async (point, work) => {
-    for (const constraint of constraints) {
-      if (!meets(await signAt(constraint.polynomial, point, work), constraint.relation)) return false;
-    }
-    return (await signAt(polynomial, point, work)) < 0;
-  };
-}
+import { isCounterexample } from '../rational/signs-at.js';
 
 /** The proof of `negative`, with the simplest point that can be found. */
 export async function writeWitness(claim: Claim, witness: Witness, work: Work): Promise<Proof> {

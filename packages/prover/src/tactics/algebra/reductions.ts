@@ -1,5 +1,5 @@
 import { Polynomial } from '@sos/poly';
-import { factorSquareFree, totalDegree } from '@sos/poly/internal';
+import { factorSquareFree, homogenise } from '@sos/poly/internal';
 import { Rational } from '@sos/rational';
 import { withinEffort, type Work } from '@sos/runtime/internal';
 import type { Proof, Squares } from '@sos/verify';
@@ -61,14 +61,6 @@ export function sumProof(parts: readonly { polynomial: Polynomial; proof: Proof 
   const lists = parts.map(({ proof }) => (proof.kind === 'squares' && !proof.multiplier ? proof.squares : undefined));
   if (lists.every((list) => list !== undefined)) return { kind: 'squares', squares: lists.flat() };
   return { kind: 'sum', parts: parts.map(({ polynomial, proof }) => ({ polynomial: String(polynomial), proof })) };
-}
-
-export function homogenise(p: Polynomial, variable: string, degree: number): Polynomial {
-  const index = p.variables.indexOf(variable);
-  const exponents = p.exponents.map((monomial) =>
-    monomial.with(index, monomial[index] + degree - totalDegree(monomial)),
-  );
-  return Polynomial.of(p.variables, exponents, p.numerators, p.denominator);
 }
 
 function isShort(proof: Proof, growth = 1): boolean {

@@ -8,7 +8,7 @@ import { decomposeModulo } from '@sos/univsos/internal';
 import type { CriticalPointsProof } from '@sos/verify';
 import { lowerDegreeAtCriticalPoints, unlimitedArithmetic, weightedSystem } from '@sos/verify/internal';
 import { pointOf, proved, refuted, type Decide, type Finding } from '../../kernel/finding.js';
-import { signAt } from '../../points/rational/simplest-point.js';
+import { signAt } from '../../points/rational/signs-at.js';
 import { sumProof } from '../algebra/reductions.js';
 import { squaresProof, writePoints, writeSquaresOver } from '../../kernel/write-parts.js';
 import { approximations } from '../../points/algebraic/approximations.js';

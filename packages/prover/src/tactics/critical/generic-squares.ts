@@ -1,8 +1,8 @@
 import { Polynomial, type WeightedSquare } from '@sos/poly';
+import { homogenise } from '@sos/poly/internal';
 import { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
 import { freshName } from '@sos/verify/internal';
-import { homogenise } from '../algebra/reductions.js';
 import { estimateLeastRatio } from './attainment.js';
 
 /** Tiny d-th powers of n random affine forms that f seems to stay above, or nothing if f seems to have a zero. */

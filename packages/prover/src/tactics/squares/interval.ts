@@ -5,7 +5,7 @@ import { bySum } from '../../kernel/arguments.js';
 import { product, times, type Cone, type Fact } from '../../kernel/facts.js';
 import { pointOf, refuted } from '../../kernel/finding.js';
 import { claimOf, shownBy, type Tactic } from '../../kernel/goal.js';
-import { isCounterexample } from '../../points/refute/witness.js';
+import { isCounterexample } from '../../points/rational/signs-at.js';
 
 /** An end of an interval, and its distance to x (x − lower, or upper − x) in terms of the constraints. */
 interface End {

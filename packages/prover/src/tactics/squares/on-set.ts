@@ -3,11 +3,10 @@ import type { Work } from '@sos/runtime/internal';
 import { byEmptySet } from '../../kernel/arguments.js';
 import { product, times, type Fact } from '../../kernel/facts.js';
 import { coordinatesOf, gaveUp } from '../../kernel/finding.js';
-import { claimOf, concluded, deciderFor, isRefutation, refutation } from '../../kernel/goal.js';
-import type { Goal, Outcome, Search, Tactic } from '../../kernel/goal.js';
+import { claimOf, concluded, deciderFor, isRefutation, refutation, type Goal, type Outcome, type Search, type Tactic } from '../../kernel/goal.js';
 import { coneOver, multiplesOver } from '../../kernel/identities.js';
 import { portfolio } from '../../kernel/portfolio.js';
-import { isCounterexample } from '../../points/refute/witness.js';
+import { isCounterexample } from '../../points/rational/signs-at.js';
 import { closeByIdentity } from '../algebra/vanishing.js';
 
 // The methods for a polynomial under polynomial constraints, as tactics.

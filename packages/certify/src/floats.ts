@@ -1,0 +1,1 @@
+export { FloatPolynomial } from '@sos/numeric';
