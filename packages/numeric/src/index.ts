@@ -14,3 +14,4 @@ export { descend } from './optimise/descend.js';
 export { LocalSolver } from './optimise/local-solver.js';
 export { minimiseByGradients } from './optimise/minimise-by-gradients.js';
 export type { Solution } from './optimise/problem.js';
+export { Approach } from './optimise/approach.js';

@@ -59,7 +59,8 @@ export class Lagrangian<Function extends Smooth = Smooth> implements Objective {
       const force = this.#force(i);
       if (force === 0 && !isEquality) return;
       const { variables, partials } = g;
-      g.addHessian(x, -force / this.sizes.conditions[i], matrix);
+      // With nothing to minimise, the forces vanish at a solution. Gauss and Newton then leave this term out.
+      if (f.variables.length > 0) g.addHessian(x, -force / this.sizes.conditions[i], matrix);
       const weight = this.penalty / this.sizes.conditions[i] ** 2;
       for (let a = 0; a < variables.length; a++)
         for (let b = 0; b <= a; b++) matrix.add(variables[a], variables[b], weight * partials[a] * partials[b]);

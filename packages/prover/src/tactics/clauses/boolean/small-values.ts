@@ -5,7 +5,7 @@ import { withinEffort, type Work } from '@sos/runtime/internal';
 import { assume, type Fact } from '../../../kernel/facts.js';
 import { monomialsOf } from '../../linear/monomials.js';
 import { Model } from '../models/model.js';
-import { coverOf } from '../models/repair.js';
+import { coverOf } from '../models/complete-linearly.js';
 import { search, type Problem } from './search.js';
 
 const VALUES = [

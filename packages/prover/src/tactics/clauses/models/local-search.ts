@@ -1,118 +1,57 @@
-import { keyedTerms, keysOf, variableKeysOf, type VariableKey } from '@sos/poly/internal';
-import type { Work } from '@sos/runtime/internal';
+import { Polynomial } from '@sos/poly';
+import { indexOfKey } from '@sos/poly/internal';
+import { Rational } from '@sos/rational';
+import { withinEffort, type Work } from '@sos/runtime/internal';
 import type { Fact } from '../../../kernel/facts.js';
+import { Chords } from '../../../points/exact/chords.js';
+import { feasiblePoints } from '../../../points/local/feasible-points.js';
+import { variablesOf } from '../../linear/monomials.js';
+import { completeLinearly } from './complete-linearly.js';
+import { Model } from './model.js';
 
-/** A fact in doubles. Each term lists the places of its factors among the fact's own `variables`. */
-interface Row {
-  readonly relation: Fact['relation'];
-  readonly variables: readonly number[];
-  readonly coefficients: readonly number[];
-  readonly factors: readonly (readonly number[])[];
-  readonly gradient: Float64Array;
-}
+const TOLERANCES = [0.3, 0.03, 1e-3, 1e-5, 1e-8, 1e-12];
+const EFFORT_TO_SETTLE = 1e6;
+/** A system in more variables is not solved for an algebraic point. */
+const MOST_TO_SETTLE = 24;
 
-const STEPS = 60;
-
-/** Finds points that meet facts approximately, by Levenberg and Marquardt's method on the distances from them. */
-export class LocalSearch {
-  readonly #rows: readonly Row[];
-  readonly #effort: number;
-
-  constructor(facts: readonly Fact[], variables: readonly VariableKey[]) {
-    this.#rows = facts.map(({ polynomial: p, relation }) => ({
-      relation,
-      variables: variableKeysOf(p).map((x) => variables.indexOf(x)),
-      coefficients: [...keyedTerms(p).values()].map((c) => c.toNumber()),
-      factors: [...keysOf(p)].map((monomial) => monomial.split('').map((x) => variableKeysOf(p).indexOf(x))),
-      gradient: new Float64Array(variableKeysOf(p).length),
-    }));
-    this.#effort = 2 + facts.reduce((sum, { polynomial: p }) => sum + (p.numerators.length * (2 + p.degree)) / 100, 0);
-  }
-
-  /** How far x is from the boundary of each fact, to first order. It is negative outside. */
-  distances(x: Float64Array): number[] {
-    return this.#rows.map((row) => evaluate(row, x) / (Math.hypot(...row.gradient) + 1e-300));
-  }
-
-  /** Moves x towards a point that is `margin` inside the strict facts and `weakMargin` inside the other inequalities. */
-  async descend(x: Float64Array, margin: number, weakMargin: number, work: Work): Promise<boolean> {
-    const n = x.length;
-    const margins = { '>': margin, '>=': weakMargin, '=': 0 };
-    const residualOf = ({ relation }: Row, distance: number): number =>
-      relation === '=' ? distance : Math.min(0, distance - margins[relation]);
-    let [damping, slow] = [1e-3, 0];
-    for (let step = 0; step < STEPS && slow < 5; step++) {
-      const [matrix, side] = [new Float64Array(n * n), new Float64Array(n)];
-      let [cost, isMet] = [0, true];
-      const weights = this.#rows.map((row) => {
-        const { relation, variables, gradient } = row;
-        const value = evaluate(row, x);
-        const weight = 1 / (Math.hypot(...gradient) + 1e-3 * Math.abs(value) + 1e-300);
-        const residual = residualOf(row, value * weight);
-        isMet &&= Math.abs(residual) <= margins[relation] / 2 + 1e-13;
-        if (residual === 0 && relation !== '=') return weight;
-        cost += residual * residual;
-        variables.forEach((i, a) => {
-          side[i] -= residual * weight * gradient[a];
-          for (let b = 0; b <= a; b++) matrix[i * n + variables[b]] += weight * gradient[a] * weight * gradient[b];
-        });
-        return weight;
-      });
-      if (isMet) return true;
-      for (; ; damping *= 8) {
-        await work.spend(2 * this.#effort + n ** 3 / 4000 + (n * n) / 100);
-        if (!(damping < 1e6)) return false;
-        const next = solve(matrix, side, damping).map((change, i) => x[i] + change);
-        const after = this.#rows.reduce(
-          (sum, row, k) => sum + residualOf(row, evaluate(row, next) * weights[k]) ** 2,
-          0,
-        );
-        if (!(after < cost)) continue;
-        x.set(next);
-        [damping, slow] = [Math.max(damping / 6, 1e-12), after > 0.97 * cost ? slow + 1 : 0];
-        break;
-      }
+/** A model near a point that local search finds, from this many random starts. */
+export async function searchLocally(
+  facts: readonly Fact[],
+  names: readonly string[],
+  starts: number,
+  work: Work,
+): Promise<Model | undefined> {
+  const keys = variablesOf(facts);
+  const variables = keys.map((key) => names[indexOfKey(key)]);
+  const constraints = facts.map(({ polynomial, relation }) => ({
+    polynomial: polynomial.withVariables(variables),
+    relation,
+  }));
+  const equalities = constraints.flatMap(({ polynomial, relation }) => (relation === '=' ? polynomial : []));
+  let chords: Chords | undefined;
+  let effort = 0;
+  for await (const near of feasiblePoints(constraints, starts, work)) {
+    effort += EFFORT_TO_SETTLE;
+    if (!near) continue;
+    chords ??= await Chords.of(equalities, work);
+    for (const tolerance of TOLERANCES) {
+      await work.spend(30 * keys.length);
+      const point = chords.from(Array.from(near.x, (x) => Rational.simplestBetween(x - tolerance, x + tolerance)));
+      const model = await completeLinearly(facts, new Map(keys.map((key, i) => [key, point[i]])), work);
+      if (model) return model;
     }
-    return false;
+    if (keys.length > MOST_TO_SETTLE || near.tight.length === 0) continue;
+    const { settle } = await import('../../../points/exact/settle.js');
+    const anyPoint = { variables, polynomial: Polynomial.constant(-1n, variables), constraints };
+    const witness = await withinEffort(work, effort, (part) =>
+      settle(
+        anyPoint,
+        Array.from(near.x, (x) => Rational.from(x)),
+        near.tight,
+        part,
+      ),
+    );
+    if (witness) return Model.of(witness, names, work);
   }
-}
-
-/** Leaves the gradient in the row. */
-function evaluate({ variables, coefficients, factors, gradient }: Row, x: Float64Array): number {
-  gradient.fill(0);
-  let sum = 0;
-  for (let k = 0; k < factors.length; k++) {
-    const own = factors[k];
-    let [product, zeros] = [coefficients[k], 0];
-    for (const place of own) {
-      if (x[variables[place]] === 0) zeros++;
-      else product *= x[variables[place]];
-    }
-    if (zeros === 0) sum += product;
-    for (const place of own) {
-      const value = x[variables[place]];
-      if (zeros === 0) gradient[place] += product / value;
-      else if (zeros === 1 && value === 0) gradient[place] += product;
-    }
-  }
-  return sum;
-}
-
-/** Solves (A + damping)·y = b by Cholesky's method, from the lower triangle of A. */
-function solve(lower: Float64Array, b: Float64Array, damping: number): Float64Array {
-  const [n, a, y] = [b.length, lower.slice(), b.slice()];
-  for (let i = 0; i < n; i++) {
-    for (let j = 0; j <= i; j++) {
-      let sum = a[i * n + j];
-      for (let k = 0; k < j; k++) sum -= a[i * n + k] * a[j * n + k];
-      a[i * n + j] = i === j ? Math.sqrt(Math.max(sum, 0) + damping) : sum / a[j * n + j];
-    }
-    for (let k = 0; k < i; k++) y[i] -= a[i * n + k] * y[k];
-    y[i] /= a[i * n + i];
-  }
-  for (let i = n - 1; i >= 0; i--) {
-    for (let k = i + 1; k < n; k++) y[i] -= a[k * n + i] * y[k];
-    y[i] /= a[i * n + i];
-  }
-  return y;
+  return undefined;
 }
