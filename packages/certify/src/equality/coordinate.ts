@@ -56,7 +56,8 @@ export function recognise(x: number, degree: number): Coordinate | undefined {
     choose(n, 0, 0, n === 1 ? 1 : 2);
     if (least < CHANCE ** 3) break;
   }
-  return best && { coefficients: best, value: rootNear(x, best) };
+  // The second start has lost all trace of x, so equal numbers agree in their last bit.
+  return best && { coefficients: best, value: rootNear(Math.fround(rootNear(x, best)), best) };
 }
 
 function rootNear(x: number, coefficients: readonly number[]): number {
