@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { MAIN, scratch } from './sos.js';
 
-const PAGES = ['../README.md', 'inequalities.md', 'smt.md', 'find.md', 'stability.md'];
+const PAGES = ['../README.md', 'inequalities.md', 'smt.md', 'find.md', 'stability.md', 'results.md'];
 
 const blocks = PAGES.flatMap((page) => {
   const text = readFileSync(new URL(`../../../docs/${page}`, import.meta.url), 'utf8');
