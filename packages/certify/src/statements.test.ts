@@ -7,7 +7,7 @@ import { checked } from '../../prover/src/search/checked.js';
 import { problemOf } from '../../prover/src/search/problem.js';
 import { written } from '../../prover/src/kernel/goal.js';
 import { searchFor } from '../../prover/src/search/dispatch.js';
-import { inReciprocals, inSquares } from '../../prover/src/tactics/rewrite/lower-degrees.js';
+import { inReciprocals } from '../../prover/src/tactics/rewrite/reciprocals.js';
 import { removeParameter } from '../../prover/src/tactics/rewrite/parameter.js';
 import { corpus } from '../test/corpus.js';
 
@@ -67,7 +67,6 @@ describe('true claims are proved by squares', () => {
   });
 
   test.each([
-    ['squares', inSquares, 'cyc(a^6*(a^2 - b^2)*(a^2 - c^2)) >= 0', ['2*a^2 >= b^2', 'a > 0']],
     ['reciprocals', inReciprocals, 'a + b + c >= 9', ['2*a > 0', 'b, c > 0', 'a*b + b*c + c*a = a*b*c']],
     ['Bernstein coefficients', removeParameter, 'a^2 + t^2*b^2 + b^2 >= 2*t*a*b + t*b^2/2', ['2*t >= -1', '3*t <= 1']],
   ])('the step to %s gives a proof that the checker accepts', async (_, step, claim, given) => {
@@ -115,9 +114,10 @@ test.each([
   expect(lines.join('\n')).toMatch(/f\s+= .*\^2/);
 });
 
-test('version 1 is written whenever it is enough', async () => {
-  expect((await decided('cyc(a*(a - b)*(a - c)) >= 0', ['a, b, c >= 0'])).version).toBe(1);
-  expect((await decided('x + 1/x >= 2', ['x > 0'])).version).toBe(2);
+test('a polynomial claim keeps its own fields, in the version that every claim has', async () => {
+  const constraints = [{ polynomial: 'x', relation: '>=' }];
+  expect(await decided('x^3 >= -x', ['x >= 0'])).toMatchObject({ version: 2, polynomial: 'x^3+x', constraints });
+  expect(await decided('x + 1/x >= 2', ['x > 0'])).toMatchObject({ version: 2, claim: expect.any(Array) });
 });
 
 test('a statement that is out of time gets a file that opens', async () => {

@@ -141,6 +141,10 @@ export function withConditions(goal: Goal, ...more: Condition[]): Goal {
   return { ...goal, constraints: [...goal.constraints, ...more] };
 }
 
+export function without(goal: Goal, unwanted: Condition): Goal {
+  return { ...goal, constraints: goal.constraints.filter((each) => each !== unwanted) };
+}
+
 /** The goal with just some of its constraints, and no choices. */
 export function keeping(goal: Goal, isWanted: (condition: Condition) => boolean): Goal {
   return { ...goal, constraints: goal.constraints.filter(isWanted), choices: [] };

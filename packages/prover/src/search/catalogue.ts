@@ -25,7 +25,6 @@ export const CATALOGUE = {
   everywhere: async () => (await import('../tactics/squares/on-set.js')).everywhere,
   cone: async () => (await import('../tactics/squares/on-set.js')).byCone,
   'strict cone': async () => (await import('../tactics/squares/on-set.js')).byStrictCone,
-  'empty set': async () => (await import('../tactics/squares/on-set.js')).byConeOfEmptySet,
   'sparse squares': async () => (await import('../tactics/squares/sparse.js')).bySparseSquares,
   'sparse squares at once': async () => (await import('../tactics/squares/sparse.js')).bySparseSquaresAtOnce,
   trim: async () => (await import('../tactics/squares/trim.js')).trimHighTerms,
@@ -41,7 +40,7 @@ export const CATALOGUE = {
 
   choice: async () => (await import('../tactics/rewrite/choices.js')).splitChoice,
   direct: async () => (await import('../tactics/rewrite/direct.js')).proveDirectly,
-  strictly: async () => (await import('../tactics/rewrite/direct.js')).proveStrictly,
+  strictly: async () => (await import('../tactics/rewrite/strictly.js')).proveStrictly,
   zeros: async () => (await import('../tactics/rewrite/zeros.js')).splitOnZeros,
   clear: async () => (await import('../tactics/rewrite/clear.js')).clearAll,
   square: async () => (await import('../tactics/rewrite/square.js')).squareBothSides,
@@ -49,8 +48,7 @@ export const CATALOGUE = {
   rescale: async () => (await import('../tactics/rewrite/rescale.js')).rescaleBySurd,
   differences: async () => (await import('../tactics/rewrite/differences.js')).byDifferences,
   parameter: async () => (await import('../tactics/rewrite/parameter.js')).removeParameter,
-  reciprocals: async () => (await import('../tactics/rewrite/lower-degrees.js')).inReciprocals,
-  'in squares': async () => (await import('../tactics/rewrite/lower-degrees.js')).inSquares,
+  reciprocals: async () => (await import('../tactics/rewrite/reciprocals.js')).inReciprocals,
   'homogeneous powers': async () => (await import('../tactics/rewrite/homogeneous-powers.js')).compareHomogeneousPowers,
   crowded: () => () => gaveUp('there are too many quotients, roots and absolute values'),
 } satisfies Record<string, () => Tactic | Promise<Tactic>>;

@@ -72,13 +72,6 @@ export class Shape {
     return countRadicals(this.goal);
   }
 
-  /** A condition that is long, of high degree and not homogeneous, as a program's invariant is. */
-  get hasBulkyCondition(): boolean {
-    return this.goal.constraints.some(
-      ({ polynomial: g }) => g.degree >= 4 && g.numerators.length >= 12 && !g.isHomogeneous(),
-    );
-  }
-
   /** The set is a box, or has a condition that could be a ball's. */
   get mayBeBounded(): boolean {
     return this.isBoxed || this.goal.constraints.some(({ polynomial: g }) => g.degree % 2 === 0 && !g.isHomogeneous());

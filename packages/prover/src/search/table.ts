@@ -70,29 +70,26 @@ function onSet(it: Shape, state: State): Row[] {
   const { method, path } = state;
   const [auto, sdp] = [method === 'auto', method === 'auto' || method === 'sdp'];
   const isBound = !it.isRefutation;
-  const isInvariant = it.hasBulkyCondition && !it.hasEquality;
   const mayBeTrimmed = it.degree >= 8 && it.mayBeBounded && !it.hasEquality;
   return [
-    { name: 'descents on the set', when: true,                                   share: 0.5 },
-    { name: 'everywhere',          when: isBound,                                share: 0.5 },
-    { name: 'cone',                when: sdp && it.isConstrained && !isInvariant, share: 1.5, delay:  80_000 },
-    { name: 'cone',                when: sdp && it.isConstrained && isInvariant, share: 20,  delay:  80_000 },
-    { name: 'trim',                when: sdp && mayBeTrimmed,                    share: 20,  delay: 100_000 },
-    { name: 'empty set',           when: sdp && isBound,                         share: 0.1, delay: 200_000 },
-    { name: 'strict cone',         when: sdp && it.hasStrict && !isBound,        share: 1.5 },
-    { name: 'strict cone',         when: sdp && it.hasStrict && isBound,         share: 0.2, delay: 500_000 },
-    { name: 'strictly',            when: it.doubts('>='),                        share: 2 },
-    { name: 'active sets',         when: auto,                                   share: 1,   delay: 400_000 },
-    { name: 'active sets',         when: method === 'critical',                  share: 2 },
+    { name: 'descents on the set', when: true,                                             share: 0.5 },
+    { name: 'everywhere',          when: isBound,                                          share: 0.5 },
+    { name: 'cone',                when: sdp && it.isConstrained,                          share: 1.5, delay:  80_000 },
+    // It soon declines unless the high terms are small, and then its program is far smaller than the cone's.
+    { name: 'trim',                when: sdp && mayBeTrimmed,                              share: 20,  delay: 100_000 },
+    { name: 'strict cone',         when: sdp && it.isRefutation && it.hasStrict,           share: 1.5 },
+    { name: 'strictly',            when: it.doubts('>='),                                  share: 2 },
+    { name: 'active sets',         when: auto,                                             share: 1,   delay: 400_000 },
+    { name: 'active sets',         when: method === 'critical',                            share: 2 },
     ...byCells(it, state),
-    { name: 'branching',           when: auto && it.isBoxed && it.dimension <= 3, share: 1,   delay: 600_000 },
-    { name: 'branching',           when: auto && it.isBoxed && it.dimension > 3, share: 3,   delay: 150_000 },
-    { name: 'term by term',        when: sdp && isBound && it.isConstrained,     share: 4 },
-    { name: 'homogeneous powers',  when: auto && isBound,                        share: 2,   delay: 100_000 },
-    { name: 'in squares',          when: auto && isBound && !path.includes('in squares'), share: 3,   delay: 100_000 },
+    // In few variables, cells and squares give the shorter proofs.
+    { name: 'branching',           when: auto && it.isBoxed && it.dimension <= 3,          share: 1,   delay: 600_000 },
+    { name: 'branching',           when: auto && it.isBoxed && it.dimension > 3,           share: 3,   delay: 150_000 },
+    { name: 'term by term',        when: sdp && isBound && it.isConstrained,               share: 4 },
+    { name: 'homogeneous powers',  when: auto && isBound,                                  share: 2,   delay: 100_000 },
     { name: 'reciprocals',         when: auto && isBound && !path.includes('reciprocals'), share: 3,   delay: 100_000 },
-    { name: 'parameter',           when: auto && isBound,                        share: 4,   delay: 100_000 },
-    { name: 'differences',         when: sdp && isBound && it.isConstrained,     share: 1,   delay: 100_000 },
+    { name: 'parameter',           when: auto && isBound,                                  share: 4,   delay: 100_000 },
+    { name: 'differences',         when: sdp && isBound && it.isConstrained,               share: 1,   delay: 100_000 },
   ];
 }
 

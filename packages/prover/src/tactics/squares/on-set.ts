@@ -1,9 +1,9 @@
 import { Polynomial } from '@sos/poly';
 import type { Work } from '@sos/runtime/internal';
-import { byEmptySet } from '../../kernel/arguments.js';
 import { product, times, type Fact } from '../../kernel/facts.js';
 import { coordinatesOf, gaveUp } from '../../kernel/finding.js';
-import { claimOf, concluded, deciderFor, isRefutation, refutation, type Goal, type Outcome, type Search, type Tactic } from '../../kernel/goal.js';
+import { claimOf, deciderFor } from '../../kernel/goal.js';
+import type { Goal, Outcome, Search, Tactic } from '../../kernel/goal.js';
 import { coneOver, multiplesOver } from '../../kernel/identities.js';
 import { portfolio } from '../../kernel/portfolio.js';
 import { isCounterexample } from '../../points/rational/signs-at.js';
@@ -20,16 +20,11 @@ export const everywhere: Tactic = async (goal, search, work) => {
 
 export const byCone: Tactic = (goal, search, work) => decideByCone(goal, [], search, work);
 
-export const byConeOfEmptySet: Tactic = async (goal, search, work) => {
-  const outcome = await decideByCone(refutation(goal), [], search, work);
-  return outcome.verdict === 'nonnegative' ? concluded(outcome, byEmptySet) : undefined;
-};
-
-/** A proof uses strictness by having the strict constraints as factors of its multiplier. */
+/** A refutation uses strictness by having the strict constraints as factors of its multiplier. */
 export const byStrictCone: Tactic = (goal, search, work) => {
   const strict = goal.constraints.filter(({ relation }) => relation === '>');
   const stated = strict.filter(({ implied }) => !implied);
-  const singles = isRefutation(goal) && strict.length > 1 ? stated.slice(-3).map((fact) => [fact]) : [];
+  const singles = strict.length > 1 ? stated.slice(-3).map((fact) => [fact]) : [];
   return portfolio(
     [...singles, strict, [...strict, ...strict]].map((factors) => ({
       share: 1,
