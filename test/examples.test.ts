@@ -9,6 +9,9 @@ import { examplesIn, packages, root } from './workspace.js';
 /** Its example needs a server, so its own tests run it. */
 const NEEDS_A_SERVER = ['cluster'];
 
+/** Only the other packages use these. */
+const INTERNAL = ['numeric', 'prover'];
+
 const project = mkdtempSync(join(tmpdir(), 'sos-examples-'));
 mkdirSync(join(project, 'node_modules/@sos'), { recursive: true });
 for (const { name, folder } of packages) symlinkSync(folder, join(project, 'node_modules/@sos', name), 'junction');
@@ -21,7 +24,7 @@ async function outputOf(code: string): Promise<string[]> {
   return stdout.trimEnd().split('\n');
 }
 
-test.each(packages.filter(({ name }) => !NEEDS_A_SERVER.includes(name)))(
+test.each(packages.filter(({ name }) => ![...NEEDS_A_SERVER, ...INTERNAL].includes(name)))(
   'the README of $name has an example that prints what it says',
   async ({ folder }) => {
     const examples = examplesIn(join(folder, 'README.md')).filter(({ output }) => output.length > 0);

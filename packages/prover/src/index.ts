@@ -45,7 +45,8 @@ export { heightOf, isCounterexample, isNegative, signAt, type Test } from './poi
 export { simplestNear, simplestPoint } from './points/rational/simplest-point.js';
 export { checked, Rejected } from './search/checked.js';
 export { decide, decideClaim, searchFor } from './search/dispatch.js';
-export { decideProblem, writeCounterexample } from './search/decide-problem.js';
+export { decideProblem } from './search/decide-problem.js';
+export { simplestCounterexample, writeCounterexample } from './search/write-counterexample.js';
 export { problemOf, problemOfClaim, type Problem } from './search/problem.js';
 export { loadPathTask } from './tactics/critical/homotopy/load.js';
 export { decideByDegree } from './tactics/squares/low-degree.js';

@@ -1,4 +1,4 @@
-import { checked, pointOf, refuted, simplestNear, writeCounterexample } from '@sos/prover';
+import { checked, pointOf, refuted, simplestNear, simplestCounterexample, writeCounterexample } from '@sos/prover';
 import { Rational } from '@sos/rational';
 import { callBack, type Work } from '@sos/runtime/internal';
 import type { Proof } from '@sos/verify';
@@ -78,7 +78,9 @@ export class Bounds {
     const level = this.lower.add(this.gap.div(this.tolerance.relative.add(1n)));
     if (level.compare(this.upper!) <= 0) return;
     const witness = refuted(pointOf(this.objective.variables, point.map(Rational.from)));
-    const proof = await writeCounterexample(this.objective.atLeast(level).goal, witness, work);
+    const { goal } = this.objective.atLeast(level);
+    const long = await writeCounterexample(goal, witness, work);
+    const proof = long && (await simplestCounterexample(goal, long, work));
     if (proof?.kind === 'point') this.#setPoint(await this.#checkedHeight(level, proof, work), proof);
   }
 

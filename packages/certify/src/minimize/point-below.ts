@@ -1,9 +1,9 @@
 import {
-  coordinatesOf,
   decideProblem,
   isPlain,
   pointOf,
   refuted,
+  simplestCounterexample,
   writeCounterexample,
   type GaveUp,
   type Goal,
@@ -20,21 +20,20 @@ import { enclose, encloseOperation, readPolynomial, unlimitedArithmetic, type En
 /** A point of the set at which f is below some level, as the proof that refutes f ≥ level. */
 export type PointBelow = Extract<Proof, { kind: 'point' }> | AlgebraicPointProof;
 
-/** As `decideProblem`, but where a witness is certain, it is not traded for a simpler and higher point. */
+/** As `decideProblem`, but a polynomial's counterexample is not traded for a simpler and higher point. */
 export async function decideLevel(
   problem: Problem,
   settings: Settings,
   work: Work,
 ): Promise<Proved | GaveUp | { readonly verdict: 'negative'; readonly proof: PointBelow }> {
-  const decision = await decideProblem(problem, settings, work, writePoint);
+  const decision = await decideProblem(problem, settings, work, !isPlain(problem.goal));
   return decision.verdict === 'negative' ? { ...decision, proof: decision.proof as PointBelow } : decision;
 }
 
-/** A witness against a goal that is not plain is only likely, and may come to nothing. */
+/** The same for a witness that was found in another way. */
 export async function writePoint(goal: Goal, witness: Witness, work: Work): Promise<PointBelow | undefined> {
-  if (!isPlain(goal) || 'algebraic' in witness)
-    return (await writeCounterexample(goal, witness, work)) as PointBelow | undefined;
-  return { kind: 'point', point: coordinatesOf(witness.point, goal.f.variables).map(String) };
+  const proof = await writeCounterexample(goal, witness, work);
+  return (proof && !isPlain(goal) ? await simplestCounterexample(goal, proof, work) : proof) as PointBelow | undefined;
 }
 
 /** The value of each of the goal's variables, as the checker encloses it at a rational point. */

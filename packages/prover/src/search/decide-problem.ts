@@ -1,50 +1,42 @@
 import type { Work } from '@sos/runtime/internal';
-import type { Proof } from '@sos/verify';
-import { gaveUp, type Decision, type Witness } from '../kernel/finding.js';
+import { gaveUp, type Decision } from '../kernel/finding.js';
 import { isPlain, noting, type Condition, type Goal } from '../kernel/goal.js';
 import { portfolio } from '../kernel/portfolio.js';
 import type { Settings } from '../kernel/settings.js';
-import { writeWitness } from '../points/refute/witness.js';
 import { decide } from './dispatch.js';
 import type { Problem } from './problem.js';
+import { simplestCounterexample, writeCounterexample } from './write-counterexample.js';
 
 /** The tactics take the goal apart. Unless it is plain, a search for points that sees it whole takes turns with them. */
 export async function decideProblem(
   { goal }: Problem,
   settings: Settings,
   work: Work,
-  writePoint = writeCounterexample,
+  wantsSimplest = true,
 ): Promise<Decision> {
   const byTactics = async (part: Work): Promise<Decision> => {
     const outcome = await decide(await withoutIdleRadicands(goal, part), settings, part);
     if (outcome.verdict !== 'negative') return outcome;
-    const proof = await writePoint(goal, outcome, part);
+    const proof = await writeCounterexample(goal, outcome, part);
     return proof ? { verdict: 'negative', proof } : gaveUp('a point that seemed to refute the claim does not');
   };
   const byPoints = async (part: Work): Promise<Decision | undefined> => {
     const { candidatesAgainst } = await import('../points/refute/statement.js');
     for await (const witness of candidatesAgainst(goal, part)) {
-      const proof = await writePoint(goal, witness, part);
+      const proof = await writeCounterexample(goal, witness, part);
       if (proof) return { verdict: 'negative', proof };
     }
     return undefined;
   };
-  return portfolio(
+  const decision = await portfolio(
     [
       { when: !isPlain(goal), share: 0.2, run: byPoints },
       { delay: 40_000, run: byTactics },
     ],
     work,
   );
-}
-
-/** The proof of `negative`, at the simplest point that can be found. Only against a plain goal is a witness certain. */
-export async function writeCounterexample(goal: Goal, witness: Witness, work: Work): Promise<Proof | undefined> {
-  const { f, constraints } = goal;
-  if (isPlain(goal)) return writeWitness({ variables: f.variables, polynomial: f, constraints }, witness, work);
-  const { counterexampleAt, simplified } = await import('../points/refute/counterexample.js');
-  const proof = await counterexampleAt(goal, witness, work);
-  return proof && simplified(goal, proof, work);
+  if (decision.verdict !== 'negative' || !wantsSimplest) return decision;
+  return { ...decision, proof: await simplestCounterexample(goal, decision.proof, work) };
 }
 
 /** Marks the radicands that seem to be non-negative anyway. A wrong guess can only lose a proof. */
