@@ -1,8 +1,9 @@
 import { valueOfForm, type Simplex } from '@sos/numeric/simplex';
+import type { Constraint, Polynomial } from '@sos/poly';
+import { indexOfKey, keysOf, multiplyKeys, variableKey } from '@sos/poly/internal';
 import type { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
-import { indexOf, Sparse, times, variableAt } from '../clauses/theory/sparse.js';
-import { BOUNDED, Box, roundedOutwards, type Fact } from './box.js';
+import { BOUNDED, Box, roundedOutwards } from './box.js';
 import { Columns } from './columns.js';
 import type { ExactBound } from './exact-bound.js';
 import { narrowByProgram, narrowByRows, type Narrowing } from './narrow.js';
@@ -41,31 +42,32 @@ export class Bounder {
   readonly #shared: Linearisation;
   readonly #conditions: readonly Product[];
   readonly #products: readonly Product[];
-  readonly #directions: readonly Sparse[];
+  readonly #directions: readonly Polynomial[];
 
   private constructor(
-    readonly f: Sparse,
-    facts: readonly Fact[],
+    readonly f: Polynomial,
+    facts: readonly Constraint[],
     columns: Columns,
     curved: readonly number[],
   ) {
-    [this.root, this.curved, this.#shared] = [Box.of(facts, columns.variables), curved, new Linearisation(columns)];
+    [this.root, this.curved, this.#shared] = [Box.of(facts, f.variables), curved, new Linearisation(columns)];
     const ends = new Set([...this.root.lower, ...this.root.upper].map((end) => end?.fact));
     const others = facts.filter((fact) => !ends.has(fact));
     this.#products = productsOf(others, columns);
     this.#conditions = this.#products.slice(0, others.length);
-    this.#directions = squareDirections([f, ...others.map(({ p }) => p)], columns);
+    this.#directions = squareDirections([f, ...others.map(({ polynomial }) => polynomial)], columns);
   }
 
   /** With `allPairs`, every product of two variables is a column: the bounds are better, and cost more. */
-  static of(f: Sparse, facts: readonly Fact[], variables: number, allPairs: boolean): Bounder | undefined {
+  static of(f: Polynomial, facts: readonly Constraint[], allPairs: boolean): Bounder | undefined {
+    const variables = f.variables.length;
     if ((allPairs ? variables ** 2 / 2 : variables) > MOST_COLUMNS) return undefined;
-    const monomials = [f, ...facts.map(({ p }) => p)].flatMap((p) => [...p.terms.keys()]);
+    const monomials = [f, ...facts.map(({ polynomial }) => polynomial)].flatMap(keysOf);
     const curved = new Set(monomials.flatMap((monomial) => (monomial.length > 1 ? monomial.split('') : [])));
-    const all = Array.from({ length: allPairs ? variables : 0 }, (_, i) => variableAt(i));
-    const pairs = all.flatMap((x) => all.map((y) => times(x, y)));
+    const all = Array.from({ length: allPairs ? variables : 0 }, (_, i) => variableKey(i));
+    const pairs = all.flatMap((x) => all.map((y) => multiplyKeys(x, y)));
     const columns = Columns.of(variables, [...monomials, ...pairs], MOST_COLUMNS);
-    return columns && new Bounder(f, facts, columns, [...curved].map(indexOf));
+    return columns && new Bounder(f, facts, columns, [...curved].map(indexOfKey));
   }
 
   get size(): number {
@@ -127,9 +129,10 @@ export class Bounder {
       const spread = valueOfForm(this.#shared.collector.product(local, local), program.point) - value * value;
       if (!(spread < -1e-6)) return [];
       const centre = roundedOutwards(value * local.scale, 1, 0.1 * local.scale * Math.sqrt(-spread));
-      return [{ facts: [], base: form.add(Sparse.term('', centre.neg())), near: '', far: '' }];
+      return [{ facts: [], base: form.sub(centre), near: '', far: '' }];
     });
-    await work.spend(this.#directions.reduce((sum, { size }) => sum + 1 + 0.03 * size * size, 6 * squares.length));
+    const effort = this.#directions.reduce((sum, { numerators }) => sum + 1 + 0.03 * numerators.length ** 2, 0);
+    await work.spend(effort + 6 * squares.length);
     if (squares.length === 0) return false;
     program.add(await on.rowsOf(squares, work));
     await program.solve(work, enough);
@@ -162,6 +165,6 @@ function promisingIn(node: Node | undefined): Set<Product> {
   return new Set(node?.estimate.combination.map(([product]) => product));
 }
 
-export function cutoffAt(f: Sparse, level: Rational): Cutoff {
-  return { level: level.toNumber(), product: alone({ p: Sparse.term('', level).add(f.neg()) }) };
+export function cutoffAt(f: Polynomial, level: Rational): Cutoff {
+  return { level: level.toNumber(), product: alone({ polynomial: f.neg().add(level), relation: '>=' }) };
 }

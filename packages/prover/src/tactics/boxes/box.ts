@@ -1,11 +1,6 @@
+import type { Constraint } from '@sos/poly';
+import { constantTerm, indexOfKey, keyedTerms, termOf, variableKey, variableKeysOf } from '@sos/poly/internal';
 import { Rational } from '@sos/rational';
-import { indexOf, Sparse, variableAt } from '../clauses/theory/sparse.js';
-
-/** p ≥ 0, or p = 0: a condition, a case or a lemma. */
-export interface Fact {
-  readonly p: Sparse;
-  readonly isEquality?: boolean;
-}
 
 /** 1 for a lower end, and −1 for an upper one. */
 export type Side = 1 | -1;
@@ -16,24 +11,24 @@ export interface End {
   readonly side: Side;
   readonly value: Rational;
   readonly steepness: Rational;
-  readonly fact: Fact;
+  readonly fact: Constraint;
 }
 
 /** Where t lies: in [0, 1], in [0, ∞), or anywhere. A product has the greatest extent of its factors. */
 export const [BOUNDED, HALF_LINE, LINE] = [0, 1, 2];
 
-export function endAt(variable: number, side: Side, value: Rational): End {
-  const p = Sparse.shifted(variableAt(variable), value);
-  return { variable, side, value, steepness: Rational.ONE, fact: { p: side > 0 ? p : p.neg() } };
+export function endAt(names: readonly string[], variable: number, side: Side, value: Rational): End {
+  const polynomial = termOf(names, variableKey(variable), Rational.from(side), value.mul(-side));
+  return { variable, side, value, steepness: Rational.ONE, fact: { polynomial, relation: '>=' } };
 }
 
 /** The end that a linear inequality in one variable gives. */
-function endOf(fact: Fact): End | undefined {
-  const { p, isEquality } = fact;
-  if (isEquality || p.degree !== 1 || p.variables.length !== 1) return undefined;
-  const slope = p.terms.get(p.variables[0])!;
-  const [variable, side] = [indexOf(p.variables[0]), slope.sign() as Side];
-  return { variable, side, value: p.constant.div(slope).neg(), steepness: slope.abs(), fact };
+function endOf(fact: Constraint): End | undefined {
+  const { polynomial: p, relation } = fact;
+  if (relation === '=' || p.degree !== 1 || variableKeysOf(p).length !== 1) return undefined;
+  const [[x, slope]] = keyedTerms(p);
+  const [variable, side] = [indexOfKey(x), slope.sign() as Side];
+  return { variable, side, value: constantTerm(p).div(slope).neg(), steepness: slope.abs(), fact };
 }
 
 /** A range for each variable, never a single point. Its local coordinates t have x = origin + unit·t. */
@@ -43,6 +38,7 @@ export class Box {
   readonly extent: Uint8Array;
 
   private constructor(
+    readonly names: readonly string[],
     readonly lower: readonly (End | undefined)[],
     readonly upper: readonly (End | undefined)[],
   ) {
@@ -53,9 +49,9 @@ export class Box {
     );
   }
 
-  static of(facts: readonly Fact[], variables: number): Box {
-    const none = new Array<End | undefined>(variables).fill(undefined);
-    return new Box(none, none).with(facts.flatMap((fact) => endOf(fact) ?? []));
+  static of(facts: readonly Constraint[], names: readonly string[]): Box {
+    const none = new Array<End | undefined>(names.length).fill(undefined);
+    return new Box(names, none, none).with(facts.flatMap((fact) => endOf(fact) ?? []));
   }
 
   get isBounded(): boolean {
@@ -87,7 +83,7 @@ export class Box {
       const isBeyond = (old: End | undefined, side: number): boolean => !old || end.value.compare(old.value) === side;
       if (isBeyond(same[end.variable], end.side) && isBeyond(other[end.variable], -end.side)) same[end.variable] = end;
     }
-    return new Box(lower, upper);
+    return new Box(this.names, lower, upper);
   }
 }
 

@@ -1,8 +1,8 @@
 import { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
-import { pointOf, proved, refuted, type Refuted } from '../../kernel/finding.js';
+import { pointOf, refuted, type Refuted } from '../../kernel/finding.js';
 import { GoodPoints } from '../../points/local/good-points.js';
-import { claimOf, type Tactic } from '../../kernel/goal.js';
+import { claimOf, shownBy, type Tactic } from '../../kernel/goal.js';
 import { Tree } from './tree.js';
 
 const SHARE_OF_DESCENTS = 0.15;
@@ -34,6 +34,6 @@ export const byBranching: Tactic = async (goal, _, work) => {
     if (seen) return seen === 'tight' ? undefined : seen;
     onDescents += work.spent - before;
   }
-  const proof = await tree.prove(Rational.ZERO, work);
-  return proof && proved(proof);
+  const argument = await tree.argue(Rational.ZERO, work);
+  return argument && shownBy(argument);
 };

@@ -1,30 +1,30 @@
 import type { LinearForm } from '@sos/numeric/simplex';
-import { indexOf, times, variableAt, type Monomial } from '../clauses/theory/sparse.js';
+import { indexOfKey, multiplyKeys, variableKey, type MonomialKey } from '@sos/poly/internal';
 
 /** The monomials that a linear program treats as unknowns. With each come its divisors: 1 is first, and then the variables. */
 export class Columns {
-  readonly monomials: Monomial[] = [];
+  readonly monomials: MonomialKey[] = [];
   /** The variables of each monomial, each as often as its exponent says. */
   readonly factors: number[][] = [];
-  readonly #places = new Map<Monomial, number>();
+  readonly #places = new Map<MonomialKey, number>();
   readonly #products: Int32Array;
 
   private constructor(
     readonly variables: number,
-    monomials: Iterable<Monomial>,
+    monomials: Iterable<MonomialKey>,
   ) {
     for (const monomial of monomials) {
       this.#places.set(monomial, this.monomials.push(monomial) - 1);
-      this.factors.push(monomial.split('').map(indexOf));
+      this.factors.push(monomial.split('').map(indexOfKey));
     }
     this.#products = Int32Array.from({ length: this.size * variables }, (_, k) =>
-      this.placeOf(times(this.monomials[Math.floor(k / variables)], variableAt(k % variables))),
+      this.placeOf(multiplyKeys(this.monomials[Math.floor(k / variables)], variableKey(k % variables))),
     );
   }
 
   /** Nothing if there would be more than `most`. */
-  static of(variables: number, wanted: Iterable<Monomial>, most: number): Columns | undefined {
-    const all = new Set(['', ...Array.from({ length: variables }, (_, i) => variableAt(i)), ...wanted]);
+  static of(variables: number, wanted: Iterable<MonomialKey>, most: number): Columns | undefined {
+    const all = new Set(['', ...Array.from({ length: variables }, (_, i) => variableKey(i)), ...wanted]);
     for (const monomial of all) {
       if (all.size > most) return undefined;
       for (let k = 0; k < monomial.length; k++) all.add(monomial.slice(0, k) + monomial.slice(k + 1));
@@ -37,7 +37,7 @@ export class Columns {
   }
 
   /** −1 for a monomial that is no column, here and below. */
-  placeOf(monomial: Monomial): number {
+  placeOf(monomial: MonomialKey): number {
     return this.#places.get(monomial) ?? -1;
   }
 

@@ -1,7 +1,7 @@
 import type { Simplex } from '@sos/numeric/simplex';
+import { termOf, variableKey } from '@sos/poly/internal';
 import { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
-import { Sparse, variableAt } from '../clauses/theory/sparse.js';
 import { BOUNDED, endAt, HALF_LINE, LINE, roundedOutwards, type Box, type End, type Side } from './box.js';
 import { exactBound, type ExactBound } from './exact-bound.js';
 import type { Combination, Local, ProductRow, Relaxation } from './relaxation.js';
@@ -21,11 +21,14 @@ const NARROWEST = 1e-7;
 
 export async function proofOfEnd(narrowing: Narrowing, work: Work): Promise<ExactBound | undefined> {
   const { end, box, combination } = narrowing;
-  narrowing.exact ??= await exactBound(end.fact.p, combination, box, work, variableAt(end.variable));
+  narrowing.exact ??= await exactBound(end.fact.polynomial, combination, box, work, variableKey(end.variable));
   return narrowing.exact && narrowing.exact.bound.sign() >= 0 ? narrowing.exact : undefined;
 }
 
-/** The best ends that single rows give by interval arithmetic. */
+/**
+ * The best ends that single rows give by interval arithmetic. This runs on every trial box, so it works in doubles:
+ * `Ranges`, whose every end is exact, took four times as long for 15 % more ends.
+ */
 export async function narrowByRows(on: Relaxation, rows: readonly ProductRow[], work: Work): Promise<Narrowing[]> {
   const { box } = on;
   const best = new Map<number, { at: number; row: ProductRow; weight: number }>();
@@ -93,7 +96,7 @@ export async function narrowByProgram(
   for (const i of variables) {
     for (const side of [1, -1] as const) {
       if (reached.has(side * (i + 1))) continue;
-      const target = on.local(Sparse.term(variableAt(i), Rational.from(side)));
+      const target = on.local(termOf(box.names, variableKey(i), Rational.from(side)));
       const program = await minimise(target);
       const { bound, isEmpty, combination } = on.estimate(target, program);
       if (isEmpty) return found;
@@ -122,7 +125,7 @@ async function narrowed(
   const error = Math.max(width / 1000, NARROWEST * Math.max(1, Math.abs(at)));
   const gain = old === undefined ? Infinity : side * (at - old) - 2 * error;
   if (!(gain > WORTHWHILE * Math.abs(box.unit[variable])) || Math.abs(at) > 1e15) return undefined;
-  const end = endAt(variable, side, roundedOutwards(at - (side * error) / 8, side, error));
+  const end = endAt(box.names, variable, side, roundedOutwards(at - (side * error) / 8, side, error));
   const narrowing = { end, box, combination };
   // Where an end is missing, doubles cannot tell whether the combination can be made exact.
   return box.isBounded || (await proofOfEnd(narrowing, work)) ? narrowing : undefined;

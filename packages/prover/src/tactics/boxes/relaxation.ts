@@ -1,6 +1,7 @@
 import { Simplex, type LinearForm, type Row } from '@sos/numeric/simplex';
+import type { Polynomial } from '@sos/poly';
+import { indexOfKey, keyedTerms, type MonomialKey } from '@sos/poly/internal';
 import type { Work } from '@sos/runtime/internal';
-import { indexOf, type Monomial, type Sparse } from '../clauses/theory/sparse.js';
 import { BOUNDED, HALF_LINE, LINE, type Box } from './box.js';
 import { Collector, steepnessOf, type Columns } from './columns.js';
 import type { Product } from './products.js';
@@ -35,30 +36,30 @@ const MENDABLE = 1e-9;
 export class Linearisation {
   readonly collector: Collector;
   readonly #ends = new Map<string, LinearForm>();
-  readonly #doubles = new WeakMap<Sparse, readonly (readonly [readonly number[], number])[]>();
+  readonly #doubles = new WeakMap<Polynomial, readonly (readonly [readonly number[], number])[]>();
 
   constructor(readonly columns: Columns) {
     this.collector = new Collector(columns);
   }
 
-  termsOf(p: Sparse): readonly (readonly [factors: readonly number[], coefficient: number])[] {
+  termsOf(p: Polynomial): readonly (readonly [factors: readonly number[], coefficient: number])[] {
     if (!this.#doubles.has(p)) {
-      const factorsOf = (monomial: Monomial): number[] => this.columns.factors[this.columns.placeOf(monomial)];
+      const factorsOf = (monomial: MonomialKey): number[] => this.columns.factors[this.columns.placeOf(monomial)];
       this.#doubles.set(
         p,
-        [...p.terms].map(([monomial, c]) => [factorsOf(monomial), c.toNumber()]),
+        [...keyedTerms(p)].map(([monomial, c]) => [factorsOf(monomial), c.toNumber()]),
       );
     }
     return this.#doubles.get(p)!;
   }
 
   /** ∏t·∏(1 − t), which is the same on every box. */
-  ends(near: Monomial, far: Monomial): LinearForm {
+  ends(near: MonomialKey, far: MonomialKey): LinearForm {
     const key = `${String.fromCharCode(near.length)}${near}${far}`;
     if (!this.#ends.has(key)) {
       let product: LinearForm = { columns: [this.columns.placeOf(near)], values: [1] };
       for (const x of far.split(''))
-        product = this.collector.product(product, { columns: [0, 1 + indexOf(x)], values: [1, -1] });
+        product = this.collector.product(product, { columns: [0, 1 + indexOfKey(x)], values: [1, -1] });
       this.#ends.set(key, product);
     }
     return this.#ends.get(key)!;
@@ -68,7 +69,7 @@ export class Linearisation {
 /** Products of facts on one box, as rows that are linear in the monomials of its local coordinates. */
 export class Relaxation {
   readonly extents: Uint8Array;
-  readonly #locals = new Map<Sparse, Local>();
+  readonly #locals = new Map<Polynomial, Local>();
   #steps = 0;
 
   constructor(
@@ -80,7 +81,7 @@ export class Relaxation {
     );
   }
 
-  local(p: Sparse): Local {
+  local(p: Polynomial): Local {
     return this.#locals.get(p) ?? this.#locals.set(p, this.#shifted(p)).get(p)!;
   }
 
@@ -139,7 +140,7 @@ export class Relaxation {
   #hasEndsOf({ facts, near, far }: Product): boolean {
     const { extent } = this.box;
     for (let k = 0; k < far.length; k++) if (extent[far.charCodeAt(k)] !== BOUNDED) return false;
-    for (let k = 0; k < near.length; k++) if (extent[near.charCodeAt(k)] === LINE) return !!facts[0]?.isEquality;
+    for (let k = 0; k < near.length; k++) if (extent[near.charCodeAt(k)] === LINE) return facts[0]?.relation === '=';
     return true;
   }
 
@@ -147,7 +148,7 @@ export class Relaxation {
     const { facts, base, near, far } = product;
     let linear = this.shared.ends(near, far);
     let [scale, noise] = [1, ROUNDING * 2 ** far.length];
-    for (const p of base ? [base, base] : facts.map((fact) => fact.p)) {
+    for (const p of base ? [base, base] : facts.map((fact) => fact.polynomial)) {
       const factor = this.local(p);
       this.#steps += linear.columns.length * factor.columns.length;
       noise = noise * sizeOf(factor) + factor.noise * sizeOf(linear);
@@ -155,10 +156,10 @@ export class Relaxation {
       scale *= factor.scale;
     }
     const { columns, values } = linear;
-    return { columns, values, isEquality: !!facts[0]?.isEquality, scale, noise, product };
+    return { columns, values, isEquality: facts[0]?.relation === '=', scale, noise, product };
   }
 
-  #shifted(p: Sparse): Local {
+  #shifted(p: Polynomial): Local {
     const [{ origin, unit }, { columns, collector }] = [this.box, this.shared];
     let magnitude = 0;
     const expand = (factors: readonly number[], from: number, column: number, value: number): void => {

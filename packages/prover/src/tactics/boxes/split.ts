@@ -32,7 +32,7 @@ export class Splitter {
     let [best, most]: [Split | undefined, number] = [undefined, -1];
     for (const i of candidates.sort((a, b) => promise(b) - promise(a)).slice(0, CANDIDATES)) {
       const at = placeToSplit(box, i, t[i]);
-      const ends = [endAt(i, -1, at), endAt(i, 1, at)] as const;
+      const ends = [endAt(box.names, i, -1, at), endAt(box.names, i, 1, at)] as const;
       const below = await this.bounder.bound(box.with([ends[0]]), node, cutoff, work);
       const above = await this.bounder.bound(box.with([ends[1]]), node, cutoff, work);
       const gain = Math.sqrt((gainOf(below) + 0.01) * (gainOf(above) + 0.01));

@@ -1,6 +1,8 @@
-import { parseClaim, Rational } from '../../../../certify/dist/index.js';
+import { parseClaim } from '@sos/poly';
+import { Rational } from '@sos/rational';
 import { Random, withWork } from '@sos/runtime/internal';
 import { expect, test } from 'vitest';
+import { goalOf } from '../../kernel/goal.js';
 import { checked } from '../../search/checked.js';
 import { Tree } from './tree.js';
 
@@ -8,7 +10,7 @@ import { Tree } from './tree.js';
 function branch(f, given, level, allPairs = false) {
   const claim = parseClaim(f, { given });
   return withWork({ threads: 1 }, async (work) => {
-    const tree = Tree.of({ f: claim.polynomial, constraints: claim.constraints }, allPairs);
+    const tree = Tree.of(goalOf(claim), allPairs);
     tree.aimAt(Rational.from(level));
     while (!tree.isClosed && !tree.isStuck && tree.size < 60) await tree.grow(work);
     if (!tree.isClosed) return undefined;
@@ -48,7 +50,7 @@ test.each([
 test('an unfinished tree proves the bound that it has reached', async () => {
   const claim = parseClaim('x^4 - 2*x^2 + y^4 - 2*y^2 + x*y', { given: ['-2 <= x <= 2', '-2 <= y <= 2'] });
   await withWork({ threads: 1 }, async (work) => {
-    const tree = Tree.of({ f: claim.polynomial, constraints: claim.constraints }, false);
+    const tree = Tree.of(goalOf(claim), false);
     tree.aimAt(Rational.ZERO);
     await tree.grow(work);
     const first = tree.bound;

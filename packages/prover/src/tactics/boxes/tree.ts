@@ -1,12 +1,12 @@
 import { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
 import type { Proof } from '@sos/verify';
+import type { Argument, Fact } from '../../kernel/facts.js';
 import type { Goal } from '../../kernel/goal.js';
-import { Sparse } from '../clauses/theory/sparse.js';
+import { write } from '../../kernel/write.js';
+import { argueByTree, exactOn, type Branch } from './argue.js';
 import { Bounder, cutoffAt, type Cutoff, type Node } from './bounder.js';
-import type { Fact } from './box.js';
 import { Splitter } from './split.js';
-import { exactOn, writeTree, type Branch } from './write-tree.js';
 
 const ROUNDS_AT_ROOT = 12;
 const FRESH_START = 0.25;
@@ -36,16 +36,14 @@ export class Tree {
   private constructor(
     readonly bounder: Bounder,
     private readonly facts: readonly Fact[],
-    private readonly names: readonly string[],
   ) {
     this.#splitter = new Splitter(bounder);
   }
 
   /** Nothing if the linear programs would be too large. */
   static of({ f, constraints }: Pick<Goal, 'f' | 'constraints'>, allPairs: boolean): Tree | undefined {
-    const facts = constraints.map((c) => ({ p: Sparse.from(c.polynomial), isEquality: c.relation === '=' }));
-    const bounder = Bounder.of(Sparse.from(f), facts, f.variables.length, allPairs);
-    return bounder && new Tree(bounder, facts, f.variables);
+    const bounder = Bounder.of(f, constraints, allPairs);
+    return bounder && new Tree(bounder, constraints);
   }
 
   get isClosed(): boolean {
@@ -108,10 +106,16 @@ export class Tree {
     branch.split = { ends: split.ends, branches: [below, above] };
   }
 
-  /** A proof of f ≥ level, for a level no higher than the aim and the bound. */
-  prove(level: Rational, work: Work): Promise<Proof | undefined> {
+  /** Why f ≥ level, for a level no higher than the aim and the bound. */
+  argue(level: Rational, work: Work): Promise<Argument | undefined> {
     const cutoffs = this.#cutoffs.map(({ product }) => product.facts[0]);
-    return writeTree(this.#root!, { f: this.bounder.f, level, facts: this.facts, cutoffs, names: this.names }, work);
+    return argueByTree(this.#root!, { f: this.bounder.f, level, facts: this.facts, cutoffs }, work);
+  }
+
+  /** That argument, written for the conditions that the tree was given. */
+  async prove(level: Rational, work: Work): Promise<Proof | undefined> {
+    const argument = await this.argue(level, work);
+    return argument && write(argument, { f: this.bounder.f.sub(level), constraints: this.facts });
   }
 
   #add(node: Node, parent: Branch): Branch {
