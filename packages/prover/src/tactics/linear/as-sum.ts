@@ -1,46 +1,53 @@
 import type { Polynomial } from '@sos/poly';
-import { Rational } from '@sos/rational';
-import { withinEffort, type Work } from '@sos/runtime/internal';
+import type { Work } from '@sos/runtime/internal';
 import { compared } from '@sos/verify/internal';
 import { bySum, contradiction, scaledSum } from '../../kernel/arguments.js';
 import { assume, derive, isMultiple, isProduct, product, times } from '../../kernel/facts.js';
 import type { Argument, Fact, Product, Sum, Summand } from '../../kernel/facts.js';
-import { monomialsOf, sizeOf, squaresAmong, variablesOf } from './monomials.js';
-import { refuteByProducts } from './products.js';
+import { monomialsOf, sizeOf, squaresAmong } from './monomials.js';
 import { Relaxation } from './relaxation.js';
+import { zeroSum } from './zero-sum.js';
 
-/** What the sum may hold beside the facts: some given summands, or squares and the products that a search finds. */
-export type Extras = Sum | 'products';
-
-/** One identity: f as a sum of the facts and extras, or such a sum that is 0 and yet positive. It is exact however narrowly they meet. */
+/**
+ * One identity: f as a sum of the facts and of squares of monomials, or such a sum that is 0 and yet positive. It may also
+ * use some given summands, and is then exact however narrowly they meet, or any products of two facts.
+ */
 export async function asSum(
   f: Polynomial,
   facts: readonly Fact[],
-  extras: Extras,
+  extras: Sum | 'products',
   work: Work,
 ): Promise<Argument | undefined> {
-  const [relaxation, negative] = [new Relaxation(), assume(compared(f, '<'))];
+  const negative = assume(compared(f, '<'));
   const all = [...facts, negative];
   await work.spend(sizeOf(all));
-  const more =
-    extras === 'products' ? squaresAmong(f.variables, monomialsOf(all)) : extras.map((each) => derive([each]));
-  let refutation = await relaxation.refute([...all, ...more], work);
-  if (extras === 'products' && !refutation) {
-    const reach = { spare: 0, isTied: false, roundsOfTangents: 0, target: negative };
-    // A success is early. A failure can take long, since the numbers grow with each round.
-    const effort = 2000 + 20 * (facts.length + variablesOf(all).length) ** 2;
-    refutation = await withinEffort(work, effort, (part) => refuteByProducts(facts, relaxation, reach, part));
-  }
-  if (refutation?.kind !== 'empty' || refutation.argument.kind !== 'identity') return undefined;
+  const more = extras === 'products' ? [] : extras.map((summand) => derive([summand]));
+  let zero = await exactZeroSum([...all, ...squaresAmong(f.variables, monomialsOf(all)), ...more], work);
+  if (extras === 'products') zero ??= await zeroSum(facts, negative, work);
+  if (!zero) return undefined;
 
-  const { multiplier = [product([])], sum } = refutation.argument;
   const given = new Set(all);
-  const zero = [...multiplier, ...sum].map((summand) => inlined(summand, given));
-  const doubt = zero.find((each): each is Product => isProduct(each) && each.factors[0] === negative);
-  if (!doubt)
-    return multiplier[0].factors.length > 0 ? contradiction(zero) : contradiction(zero.slice(1), Rational.ONE.neg());
-  const rest = zero.filter((each) => each !== doubt);
-  return bySum(scaledSum(rest, doubt.weight.inverse()));
+  const sum = zero.map((summand) => inlined(summand, given));
+  const doubt = sum.find((each): each is Product => isProduct(each) && each.factors[0] === negative);
+  if (doubt)
+    return bySum(
+      scaledSum(
+        sum.filter((each) => each !== doubt),
+        doubt.weight.inverse(),
+      ),
+    );
+  const constant = sum.find((each): each is Product => isProduct(each) && each.factors.length === 0 && !each.base);
+  return contradiction(
+    sum.filter((each) => each !== constant),
+    constant?.weight.neg(),
+  );
+}
+
+async function exactZeroSum(facts: readonly Fact[], work: Work): Promise<Sum | undefined> {
+  const refutation = await new Relaxation().refute(facts, work);
+  if (refutation?.kind !== 'empty' || refutation.argument.kind !== 'identity') return undefined;
+  const { multiplier = [product([])], sum } = refutation.argument;
+  return [...multiplier, ...sum];
 }
 
 /** Each fact that is not given stands for one summand, which takes its place so that it needs no lemma. */

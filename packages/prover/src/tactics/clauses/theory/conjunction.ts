@@ -12,7 +12,7 @@ import { eliminate, planElimination } from './eliminate.js';
 import { byFactors, findFactored } from './factors.js';
 import { byCells, byProver } from './general.js';
 import type { Decide, Outcome } from './outcome.js';
-import { FAR, NEAR, refuteByProducts } from '../../linear/products.js';
+import { refuteByProducts } from '../../linear/products.js';
 import { simplify } from './simplify.js';
 import { findSquareRoot, refuteBySquaring } from './square-roots.js';
 import { rivals, type Row } from './table.js';
@@ -69,7 +69,7 @@ async function quickly(facts: readonly Fact[], work: Work, depth: number): Promi
       work,
       effort,
       async (part) =>
-        (await relaxation.refute(ranges.endsOf(monomials), part)) ?? refuteByProducts(facts, relaxation, NEAR, part),
+        (await relaxation.refute(ranges.endsOf(monomials), part)) ?? refuteByProducts(facts, relaxation, 0, part),
     )) ??
     (await withinEffort(work, effort / (depth > 0 ? 4 : 1), (part) => searchLocally(facts, names, 2, part)))
   );
@@ -133,8 +133,8 @@ async function byMoreProducts(facts: readonly Fact[], work: Work): Promise<Outco
       [...known, ...squaresAmong(namesOf(facts), monomials), ...ranges.endsOf(monomials)],
       work,
     )) ??
-    (await refuteByProducts(known, relaxation, NEAR, work)) ??
-    (await refuteByProducts(known, relaxation, FAR, work))
+    (await refuteByProducts(known, relaxation, 0, work)) ??
+    (await refuteByProducts(known, relaxation, 1, work))
   );
 }
 
