@@ -1,7 +1,7 @@
-import type { FloatPolynomial } from '@sos/numeric';
 import { UnivariatePolynomial } from '@sos/poly';
 import { Float } from '@sos/rational/float';
 import type { Work } from '@sos/runtime/internal';
+import type { FloatPolynomial } from './float-polynomial.js';
 import type { Square } from './squares.js';
 
 /** 2^logEpsilon·Σ (2^scaleₖ·tᵏ)²: what is set aside to pay for rounding errors. */

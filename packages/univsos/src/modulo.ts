@@ -1,4 +1,3 @@
-import type { FloatPolynomial } from '@sos/numeric';
 import { UnivariatePolynomial, type WeightedSquare } from '@sos/poly';
 import { isolateRealRoots, signAtRoot, sized, type Coefficients, type RootInterval } from '@sos/poly/internal';
 import { Rational, SosError } from '@sos/rational';
@@ -6,7 +5,16 @@ import { Float } from '@sos/rational/float';
 import { productEffort, type Work } from '@sos/runtime/internal';
 import { absorb, cushion } from './absorb.js';
 import { envelope } from './envelope.js';
-import { excessOver, fromIntegers, minus, rounded, times, toIntegers, toPolynomial } from './float-polynomial.js';
+import {
+  excessOver,
+  fromIntegers,
+  minus,
+  rounded,
+  times,
+  toIntegers,
+  toPolynomial,
+  type FloatPolynomial,
+} from './float-polynomial.js';
 import { logCushionAt } from './margin.js';
 import { add, div, logModulus, mul, sqrt, sub, type Complex } from './roots/complex.js';
 import { termScale } from './roots/evaluate.js';
