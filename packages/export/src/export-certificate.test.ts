@@ -69,14 +69,12 @@ test("the paper's theorem is true as printed, for a certificate that was saved w
   const proved = sample('shape');
   const [before, after] = (await exportCertificate(proved, 'text')).split("The paper's identity");
   const named = { ...definitions(before), ...definitions(after) };
-  const [S, psi1, E1, psi2, E2] = ['S', 'psi_1', 'E_1', 'psi_2', 'E_2'].map((key) =>
-    read(named[key], proved.variables),
-  );
+  const [S, psi1, psi2] = ['S', 'psi_1', 'psi_2'].map((key) => read(named[key], proved.variables));
   const f = read(proved.polynomial, proved.variables);
-  expect(named.f).toBe('S + psi_1*E_1 + psi_2*E_2');
-  expect([E1, E2].map(String)).toEqual(f.gradient().map(String));
+  const [[x, y], [E1, E2]] = [proved.variables, f.gradient()];
+  expect(named.f).toBe(`S + psi_1*(df/d${x}) + psi_2*(df/d${y})`);
   expect(String(S.add(psi1.mul(E1)).add(psi2.mul(E2)))).toBe(String(f));
-  expect(await exportCertificate(proved, 'latex')).toContain('\\psi');
+  expect(await exportCertificate(proved, 'latex')).toContain('\\frac{\\partial f}');
 });
 
 test('says why there is no such identity for an ideal that is not radical', async () => {

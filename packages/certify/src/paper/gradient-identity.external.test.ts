@@ -38,11 +38,8 @@ test.each(CASES)("PARI/GP expands the text export's identity for %s", async (_, 
     .replace(/\n {5,}/g, ' ')
     .match(/^ {4}.*/gm)!
     .map((row) => row.trim());
-  const assignments = [
-    `f = ${parsePolynomial(f)};`,
-    ...certificate.variables.map((name, i) => `E_${i + 1} = deriv(f, ${name});`),
-    ...definitions.map((row) => `${row};`),
-  ];
-  expect(theorem).toMatch(/^f = S \+ psi_1\*E_1 \+ psi_2\*E_2/);
-  expect(byPari(assignments, `[${theorem.replace('=', '==')}, f == S]`)).toBe('[1, 0]');
+  const assignments = [`f = ${parsePolynomial(f)};`, ...definitions.map((row) => `${row};`)];
+  expect(theorem).toMatch(/^f = S \+ psi_1\*\(df\/d\w+\) \+ psi_2/);
+  const equation = theorem.replace('=', '==').replace(/df\/d(\w+)/g, 'deriv(f, $1)');
+  expect(byPari(assignments, `[${equation}, f == S]`)).toBe('[1, 0]');
 });

@@ -1,7 +1,17 @@
 import type { Polynomial } from '@sos/poly';
 import { withinEffort } from '@sos/runtime/internal';
 import type { CriticalPointsProof } from '@sos/verify';
-import { identity, joined, math, say, show, weightedSquare, type Block, type Step } from '../formula/formula.js';
+import {
+  identity,
+  joined,
+  math,
+  say,
+  show,
+  weightedSquare,
+  type Block,
+  type Formula,
+  type Step,
+} from '../formula/formula.js';
 import { readRational, readUnivariate } from '../goal.js';
 import type { Context } from './context.js';
 
@@ -14,7 +24,7 @@ export async function explainTheorem(proof: CriticalPointsProof, p: Polynomial, 
 }
 
 async function blocksOf({ points, sign }: CriticalPointsProof, p: Polynomial, context: Context): Promise<Block[]> {
-  const { f, h, t, E, S, psi } = context.letters;
+  const { f, h, t, S, psi } = context.letters;
   const { gradientIdentity } = await import('../gradient-identity.js');
   const onCurve = sign.squares.map(({ weight, base }) => ({
     weight: readRational(weight),
@@ -35,17 +45,20 @@ async function blocksOf({ points, sign }: CriticalPointsProof, p: Polynomial, co
     ];
   }
   const nameOf = (letter: string, i: number): string => `${letter}_${i + 1}`;
-  const derivatives = p.variables.map((_, i) => nameOf(E, i));
-  const multiples = derivatives.map((name, i) => math`${nameOf(psi, i)}*${name}`);
+  const multiples = p.variables.map((x, i) => math`${nameOf(psi, i)}*${derivative(f, x)}`);
   const squares = result.squares.map(({ weight, base }) => weightedSquare(String(weight), String(base)));
   return [
     say`Write the squares of $${h}$ without $${t}$, and reduce them modulo the partial derivatives where that lowers their
-      degree. Multiplying out then confirms that $${f}$ is a sum of squares plus multiples of its partial derivatives
-      $${joined(derivatives, ', ')}$, all with rational coefficients:`,
+      degree. Multiplying out then confirms that $${f}$ is a sum of squares plus multiples of its partial derivatives,
+      all with rational coefficients:`,
     show([
       math`${f} = ${joined([S, ...multiples], ' + ')}`,
       ...identity(S, squares),
       ...result.cofactors.map((cofactor, i) => math`${nameOf(psi, i)} = ${cofactor}`),
     ]),
   ];
+}
+
+function derivative(f: string, x: string): Formula {
+  return [{ inline: math`(d${f}/d${x})`, tex: ['\\frac{\\partial ', math`${f}`, '}{\\partial ', math`${x}`, '}'] }];
 }
