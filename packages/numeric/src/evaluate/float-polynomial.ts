@@ -60,7 +60,7 @@ export class FloatPolynomial implements Objective, TwiceSmooth {
     const { length } = this.#places;
     if (scratch.powers.length < length)
       [scratch.powers, scratch.slopes, scratch.before] = [0, 1, 2].map(() => new Float64Array(2 * length));
-    this.effort = 0.08 + 0.006 * (2 * this.#factors.length + monomials.length + length);
+    this.effort = 0.1 + 0.005 * (2 * this.#factors.length + monomials.length + length);
   }
 
   static of(p: Polynomial): FloatPolynomial {

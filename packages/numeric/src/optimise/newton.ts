@@ -18,9 +18,9 @@ export class Newton implements Curvature {
 
   constructor(
     private readonly f: Lagrangian<TwiceSmooth>,
-private readonly hessian: Envelope,
-/** The length that counts as 1, for each variable. */
-private readonly unitsAt: (x: Float64Array) => Float64Array,
+    private readonly hessian: Envelope,
+    /** The length that counts as 1, for each variable. */
+    private readonly unitsAt: (x: Float64Array) => Float64Array,
     private readonly tolerance: number,
   ) {}
 
@@ -30,10 +30,10 @@ private readonly unitsAt: (x: Float64Array) => Float64Array,
 
   async ascent({ x, gradient }: Sample, work: Work): Promise<Float64Array | undefined> {
     const [hessian, units] = [this.hessian, this.unitsAt(x)];
-hessian.clear();
-this.f.addHessian(x, hessian);
+    hessian.clear();
+    this.f.addHessian(x, hessian);
     for (; this.#damping <= MOST_DAMPING; this.#damping *= 8) {
-      await work.spend(12 + hessian.effort + 2 * this.f.effort + 0.15 * x.length);
+      await work.spend(12 + hessian.effort + 3 * this.f.effort + 0.15 * x.length);
       const ascent = hessian.solve(
         units.map((unit) => this.#damping / (unit * unit)),
         gradient,

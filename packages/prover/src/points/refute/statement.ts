@@ -17,6 +17,7 @@ const EFFORT_TO_SETTLE = 500_000;
 const NEGATIVE = -3e-15;
 const FLOOR = -0.1;
 const NEAR_ZERO = 1e-9;
+const TINY = 1e-4;
 
 /** Likely counterexamples to a statement's goal: small points, and then local minima made exact. */
 export async function* candidatesAgainst(goal: Goal, work: Work): AsyncGenerator<Witness, void> {
@@ -36,6 +37,9 @@ export async function* candidatesAgainst(goal: Goal, work: Work): AsyncGenerator
   }
 
   const visited = new Set<string>();
+  const settled = (sample: Sample, lowered: Polynomial): Promise<Witness | undefined> =>
+    withinEffort(work, EFFORT_TO_SETTLE, (part) => settleNear(goal, model.free, sample, lowered, part));
+  const lastResorts: [Sample, Polynomial][] = [];
   for (let start = 0; start < STARTS && model.free.length > 0; start++) {
     const { lowered, isEnough, rest } = aimOf(goal, randomCase(goal, work));
     const objective =
@@ -45,11 +49,24 @@ export async function* candidatesAgainst(goal: Goal, work: Work): AsyncGenerator
     const place = sample.values.map((x) => Math.round(3 * Math.asinh(x))).join();
     if (visited.has(place)) continue;
     visited.add(place);
-    const witness = await withinEffort(work, EFFORT_TO_SETTLE, (part) =>
-      settleNear(goal, model.free, sample, lowered, part),
-    );
+    if (hasCollapsed(sample, goal, model.free)) lastResorts.push([sample, lowered]);
+    else {
+      const witness = await settled(sample, lowered);
+      if (witness) yield witness;
+    }
+  }
+  for (const [sample, lowered] of lastResorts) {
+    const witness = await settled(sample, lowered);
     if (witness) yield witness;
   }
+}
+
+/** A descent can shrink to the origin, where a homogeneous condition only seems to hold because its terms are tiny. */
+function hasCollapsed({ values, active }: Sample, { f }: Goal, free: readonly string[]): boolean {
+  return (
+    free.every((name) => Math.abs(values[f.variables.indexOf(name)]) < TINY) &&
+    active.some(({ polynomial: p }) => p.numerators.length > 1 && Math.abs(relativeValue(p)(values)) > TINY)
+  );
 }
 
 /** What to minimise: f, or in a refutation how far the last doubted inequality is from holding. */
