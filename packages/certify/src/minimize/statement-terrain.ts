@@ -7,7 +7,6 @@ import {
   nearestCase,
   randomCase,
   relativeValue,
-  settle,
   settleAllVariables,
   settleFreeVariables,
   sharpen,

@@ -1,5 +1,5 @@
 import type { Polynomial } from '@sos/poly';
-import { indexOfKey, keysOf, variableKeysOf } from '@sos/poly/internal';
+import { indexOfKey, keysOf, variableKeysOf, type VariableKey } from '@sos/poly/internal';
 import { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
 import { smallPoints } from '../rational/small-points.js';
@@ -17,12 +17,17 @@ interface Quadric {
 export class Chords {
   private constructor(private readonly quadrics: readonly Quadric[]) {}
 
-  /** For the quadrics that are linear in none of their variables. */
+  /**
+   * For the quadrics that are linear in none of their variables, and share none with an earlier one. A second chord
+   * through a variable would leave the first quadric, and multiply the length of the numbers.
+   */
   static async of(equations: readonly Polynomial[], work: Work): Promise<Chords> {
     const quadrics: Quadric[] = [];
+    const taken = new Set<VariableKey>();
     for (const equation of equations.filter(({ degree }) => degree === 2)) {
       const [variables, monomials] = [variableKeysOf(equation), new Set(keysOf(equation))];
-      if (variables.length < 2 || !variables.every((x) => monomials.has(x + x))) continue;
+      if (variables.length < 2 || !variables.every((x) => monomials.has(x + x) && !taken.has(x))) continue;
+      for (const x of variables) taken.add(x);
       const p = equation.withVariables(equation.occurringVariables());
       quadrics.push({ p, indices: variables.map(indexOfKey), origins: await originsOn(p, work) });
     }

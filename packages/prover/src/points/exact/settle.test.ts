@@ -5,6 +5,7 @@ import { expect, test } from 'vitest';
 import { coordinatesOf } from '../../kernel/finding.js';
 import { Repair } from './repair.js';
 import { settle } from './settle.js';
+import { Chords } from './chords.js';
 
 const variables = ['x', 'y', 'z'];
 const [s, t] = [Math.SQRT2, Math.sqrt(3)];
@@ -48,3 +49,11 @@ test.each([
     expect([active[0], claim.polynomial].map((p) => p.evaluate(point).sign())).toEqual([0, -1]);
   }),
 );
+
+test('a chord is not undone by one of a quadric that shares its variables', () =>
+  withWork({}, async (work) => {
+    const given = ['x^2 + y^2 = 1', 'y^2 + z^2 = 1'];
+    const equations = parseClaim('0', { variables, given }).constraints.map(({ polynomial }) => polynomial);
+    const point = (await Chords.of(equations, work)).from(['0.7', '0.7', '0.7'].map((x) => Rational.from(x)));
+    expect([equations[0].evaluate(point), point[2]].map(String)).toEqual(['0', '7/10']);
+  }));
