@@ -3,6 +3,7 @@ import { parsePolynomial } from '@sos/poly';
 import { withinEffort, withWork } from '@sos/runtime/internal';
 import { expect, test, vi } from 'vitest';
 import { decide } from '../../prover/src/search/dispatch.js';
+import { assume } from '../../prover/src/kernel/facts.js';
 import { goalOf } from '../../prover/src/kernel/goal.js';
 import { byEvidence } from '../../prover/src/tactics/squares/evident.js';
 
@@ -22,7 +23,7 @@ test('only what is evident is tried on a goal with very many auxiliaries', async
   const read = (text) => parsePolynomial(text, { variables });
   const operands = [read('x0'), read('-x0')];
   const auxiliaries = range(200, (i) => ({ kind: 'max', name: `m${i}`, operands }));
-  const constraints = [{ polynomial: read('m0'), relation: '>=' }];
+  const constraints = [assume({ polynomial: read('m0'), relation: '>=' })];
   const outcomeOf = (f) => {
     const goal = { f: read(f), constraints, choices: [], auxiliaries };
     const settings = { method: 'auto', univariate: 'auto' };

@@ -5,7 +5,7 @@ import { certify } from './certify.js';
 import { judgeAll } from './find/judge.js';
 import { Bracket } from './minimize/bracket.js';
 import { minimize } from './minimize/minimize.js';
-import * as problem from '../../prover/src/search/problem.js';
+import * as problem from '../../prover/src/search/decide-problem.js';
 import { portfolio } from '../../prover/src/kernel/portfolio.js';
 import * as free from '../../prover/src/tactics/squares/unconstrained.js';
 
