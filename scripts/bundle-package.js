@@ -3,7 +3,8 @@
 //
 // Node takes about half a millisecond for each module that it loads, so a package ships as a few files: one for each path
 // in its package.json, and one for each part that is shared or loaded late. There, `bundle.entries` names further files, such
-// as the one that a thread starts with, and `bundle.everyFile` gives each source a file of its own.
+// as the one that a thread starts with, `bundle.everyFile` gives each source a file of its own, and `bundle.oneCore` keeps all
+// that index.ts needs in one.
 import { chmodSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -23,7 +24,12 @@ async function bundlePackage(folder) {
     input: Object.fromEntries(entriesOf(folder, manifest).map((name) => [name, `./src/${name}.ts`])),
     external: (id, _importer, isResolved) => !isResolved && !id.startsWith('.'),
     checks: { ineffectiveChunkOptimization: false, pluginTimings: false },
-    output: { dir: dist, minifyInternalExports: false, preserveModules: manifest.bundle?.everyFile },
+    output: {
+      dir: dist,
+      minifyInternalExports: false,
+      preserveModules: manifest.bundle?.everyFile,
+      ...(manifest.bundle?.oneCore && { codeSplitting: { groups: [{ name: 'core', test: /src[\\/]index\.ts$/ }] } }),
+    },
   });
   for (const path of Object.values(manifest.bin ?? {})) chmodSync(join(folder, path), 0o755);
 }

@@ -11,7 +11,7 @@ import {
   type Proved,
   type Settings,
 } from '@sos/prover';
-import { approximations, type AlgebraicPoint, type Witness } from '@sos/prover/points';
+import type { AlgebraicPoint, Witness } from '@sos/prover/points';
 import { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
 import type { AlgebraicPointProof, Proof } from '@sos/verify';
@@ -71,6 +71,7 @@ export function witnessOf(proof: PointBelow, variables: readonly string[]): Witn
 export async function approximate(proof: PointBelow, goal: Goal, work: Work): Promise<readonly Rational[]> {
   if (proof.kind === 'point') return enclosuresAt(proof, goal, work).map(([lower]) => lower);
   const algebraic = readAlgebraicPoint(proof, goal.f.variables);
+  const { approximations } = await import('@sos/prover/points');
   let [round, point] = [0, [] as Rational[]];
   for await (point of approximations(algebraic, algebraic.w, algebraic.root, work)) if (++round === 4) break;
   return point;

@@ -1,4 +1,5 @@
 import { parseClaim, parsePolynomial, Polynomial } from '@sos/poly';
+import { withWork } from '@sos/runtime/internal';
 import { verify } from '@sos/verify';
 import { compared } from '@sos/verify/internal';
 import { verifyByReference } from '@sos/verify/reference';
@@ -6,6 +7,7 @@ import { expect, test } from 'vitest';
 import { byAbsurdity, byCases, bySum, cite, contradiction, unlessNegative } from './arguments.js';
 import { assume, derive, positive, product, scaled, shown } from './facts.js';
 import { hypothesesOf } from './premises.js';
+import { Scope } from './scope.js';
 import { write } from './write.js';
 
 /** Writes the argument that `argue` makes of the conditions, and has both checkers confirm it. */
@@ -13,7 +15,7 @@ async function proofOf(text, given, argue) {
   const { variables, polynomial: f, constraints } = parseClaim(text, { given });
   const facts = constraints.map(assume);
   const read = (p) => parsePolynomial(p, { variables });
-  const proof = write(argue(facts, read), { f, constraints: facts });
+  const proof = write(await argue(facts, read, f), { f, constraints: facts });
   const stated = constraints.map(({ polynomial, relation }) => ({ polynomial: String(polynomial), relation }));
   const statement = { format: 'sos-certificate', version: 2, variables, polynomial: String(f), constraints: stated };
   const certificate = { ...statement, verdict: 'nonnegative', proof };
@@ -75,6 +77,27 @@ test('a finished proof is cited under other numbers', async () => {
   const inCases = { kind: 'cases', polynomial: 'x', cases: ['>=', '<'].map((relation) => ({ relation, proof: cone })) };
   expect(await proofOf('x*y', given, ([, y, x]) => cite([x, y], inCases))).toMatchObject({ items: [2, 1] });
   expect(cite([1, 2, 3], { kind: 'using', items: [2], proof: cells })).toMatchObject({ premises: [3], proof: cells });
+});
+
+test('a lemma stands on the right side of each definition and substitution', async () => {
+  const proof = await proofOf('x^2 - y^2', ['x >= y', 'y >= 0'], async ([order, y], read, f) => {
+    const scope = new Scope({ f, constraints: [order, y], choices: [], auxiliaries: [] });
+    const sum = scope.lemma({ polynomial: read('x + y'), relation: '>=' }, [product([order]), product([y], 2n)]);
+    const [, definition] = scope.define('u', order.polynomial);
+    const imageOf = await withWork({}, (work) => scope.substitute('x', definition, work));
+    return scope.closing(bySum([product([derive([product([imageOf(order), imageOf(sum)])])])]));
+  });
+  const inner = { kind: 'substitution', proof: { kind: 'lemmas' } };
+  expect(proof).toMatchObject({ lemmas: [{ polynomial: 'x+y' }], proof: { kind: 'let', proof: inner } });
+});
+
+test('the checker is spared substituting in a condition that the tactic has dropped', async () => {
+  const proof = await proofOf('x', ['x^40 >= 0', 'x = y + z', 'y, z >= 0'], async ([, equality, y, z], _, f) => {
+    const scope = new Scope({ f, constraints: [equality, y, z], choices: [], auxiliaries: [] });
+    const imageOf = await withWork({}, (work) => scope.substitute('x', equality, work));
+    return scope.closing(bySum([product([imageOf(y)]), product([imageOf(z)])]));
+  });
+  expect(proof).toMatchObject({ kind: 'using', items: [1, 2, 3], proof: { kind: 'substitution', item: 0 } });
 });
 
 test('a chain of facts may be longer than the stack', () => {

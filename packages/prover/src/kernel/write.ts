@@ -18,7 +18,7 @@ export interface Setting {
 
 /** The argument as a proof. Each fact that it needs becomes a lemma as early as it can, and the others are left out. */
 export function write(argument: Argument, { f, constraints, choices = [] }: Setting): Proof {
-  return new Writer(constraints, choices).proof(argument, isMinusOne(f));
+  return new Writer(constraints.map(reasonOf), choices.map(reasonOf)).proof(argument, isMinusOne(f));
 }
 
 /** The facts that the checker has at this point of the proof. */
@@ -28,9 +28,9 @@ class Writer {
   readonly #numbers = new Map<Reason, number>();
   #choices: readonly Reason[];
 
-  constructor(constraints: readonly Fact[], choices: readonly Premise[]) {
-    for (const { reason } of constraints) this.#add(reason);
-    this.#choices = choices.map(({ reason }) => reason);
+  constructor(facts: readonly Reason[], choices: readonly Reason[]) {
+    for (const reason of facts) this.#add(reason);
+    this.#choices = choices;
     this.#dependencies = new Dependencies(new Set(this.#facts));
   }
 
@@ -72,7 +72,7 @@ class Writer {
         const item = this.#choices.indexOf(argument.choice.reason);
         const rest = this.#choices.toSpliced(item, 1);
         const cases = argument.cases.map((each) =>
-          this.#withChoices([...rest, ...each.choices.map(({ reason }) => reason)], () => branch(each)),
+          this.#withChoices([...rest, ...each.choices.map(reasonOf)], () => branch(each)),
         );
         return { kind: 'either', item, cases };
       }
@@ -139,6 +139,13 @@ class Writer {
   /** Each image takes the place of its original. */
   #substitution(step: Extract<Argument, { kind: 'substitution' }>, isRefutation: boolean): Proof {
     const images = new Map(step.originals.map(({ reason }, k) => [reason, step.images[k].reason]));
+    // The checker substitutes in every condition that it has, and one that the tactic had dropped may grow enormous.
+    const needed = new Set([...images.keys(), ...this.#dependencies.of(step).map(reasonOf)]);
+    const kept = this.#facts.filter((reason) => needed.has(reason));
+    if (kept.length < this.#facts.length && !this.#choices.some((choice) => needed.has(choice))) {
+      const items = kept.map((reason) => this.#numbers.get(reason)!);
+      return { kind: 'using', items, proof: new Writer(kept, []).proof(step, isRefutation) };
+    }
     const outer = [...this.#facts];
     for (const [original, image] of images) {
       const number = this.#numbers.get(original);
@@ -201,6 +208,10 @@ function argumentsFor({ polynomial, relation, sum, divisors }: Extract<Reason, {
   const multiplier = [product(divisors)];
   const converse = relation === '=' ? bySum(scaledSum(sum, Rational.ONE.neg()), multiplier) : undefined;
   return { argument: bySum(sum, multiplier), converse };
+}
+
+function reasonOf({ reason }: Premise): Reason {
+  return reason;
 }
 
 function isOne([first, ...others]: Cone): boolean {

@@ -81,6 +81,12 @@ export class Shape {
     return this.goal.f.degree;
   }
 
+  /** The highest degree of a condition that is stated, and says more than the others. */
+  get degreeOfConditions(): number {
+    const stated = this.goal.constraints.filter(({ defines, implied }) => !defines && !implied);
+    return stated.reduce((most, { polynomial }) => Math.max(most, polynomial.degree), 0);
+  }
+
   /** Bézout's bound on the number of f's critical points. */
   get criticalPoints(): number {
     return (this.degree - 1) ** this.goal.f.occurringVariables().length;

@@ -79,7 +79,7 @@ function onSet(it: Shape, state: State): Row[] {
     { name: 'trim',                when: sdp && mayBeTrimmed,                              share: 20,  delay: 100_000 },
     { name: 'strict cone',         when: sdp && it.isRefutation && it.hasStrict,           share: 1.5 },
     { name: 'strictly',            when: it.doubts('>='),                                  share: 2 },
-    { name: 'active sets',         when: auto,                                             share: 1,   delay: 400_000 },
+    { name: 'active sets',         when: auto,                                             share: 0.25, delay: 400_000 },
     { name: 'active sets',         when: method === 'critical',                            share: 2 },
     ...byCells(it, state),
     // In few variables, cells and squares give the shorter proofs.
@@ -118,13 +118,14 @@ function withAuxiliaries(it: Shape, state: State): Row[] {
   ];
 }
 
-/** Cells decide every goal, at a cost that is doubly exponential in the dimension. */
+/** Cells decide every goal, but the degrees are squared for each variable that goes. */
 // prettier-ignore
-function byCells({ dimension, hasChoice }: Shape, { method }: State): Row[] {
+function byCells({ dimension, degreeOfConditions, hasChoice }: Shape, { method }: State): Row[] {
   const [auto, critical] = [method === 'auto' && !hasChoice, method === 'critical' && !hasChoice];
+  const isCheap = dimension <= 3 && (critical || degreeOfConditions <= 4);
   return [
-    { name: 'cells', when: auto && dimension <= 3,                                share: 2,   delay: 250_000 },
-    { name: 'cells', when: critical && dimension <= 3,                            share: 4,   delay:  50_000 },
-    { name: 'cells', when: (auto || critical) && dimension > 3 && dimension <= 6, share: 0.5, delay: 500_000 },
+    { name: 'cells', when: auto && isCheap,                                  share: 2,   delay: 250_000 },
+    { name: 'cells', when: critical && isCheap,                              share: 4,   delay:  50_000 },
+    { name: 'cells', when: (auto || critical) && !isCheap && dimension <= 6, share: 0.5, delay: 500_000 },
   ];
 }
