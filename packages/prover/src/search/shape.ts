@@ -55,10 +55,6 @@ export class Shape {
     return this.goal.constraints.some(({ relation }) => relation === '>');
   }
 
-  get hasEquality(): boolean {
-    return this.goal.constraints.some(({ relation }) => relation === '=');
-  }
-
   get hasQuotient(): boolean {
     return this.goal.auxiliaries.some(({ kind }) => kind === 'quotient');
   }
@@ -72,24 +68,10 @@ export class Shape {
     return countRadicals(this.goal);
   }
 
-  /** The set is a box, or has a condition that could be a ball's. */
-  get mayBeBounded(): boolean {
-    return this.isBoxed || this.goal.constraints.some(({ polynomial: g }) => g.degree % 2 === 0 && !g.isHomogeneous());
-  }
-
-  get degree(): number {
-    return this.goal.f.degree;
-  }
-
   /** The highest degree of a condition that is stated, and says more than the others. */
   get degreeOfConditions(): number {
     const stated = this.goal.constraints.filter(({ defines, implied }) => !defines && !implied);
     return stated.reduce((most, { polynomial }) => Math.max(most, polynomial.degree), 0);
-  }
-
-  /** Bézout's bound on the number of f's critical points. */
-  get criticalPoints(): number {
-    return (this.degree - 1) ** this.goal.f.occurringVariables().length;
   }
 
   /** The number of variables that occur. */
@@ -99,7 +81,7 @@ export class Shape {
 
   /** The number of variables in a claim about polynomials with an f that is not constant, or else 0. */
   get width(): number {
-    return this.#isPolynomial && this.degree > 0 ? this.variables : 0;
+    return this.#isPolynomial && this.goal.f.degree > 0 ? this.variables : 0;
   }
 
   /** The number of variables, less the one that scaling removes if all is homogeneous. */

@@ -24,6 +24,7 @@ export function atOnce(goal: Goal, { method, path }: State): Row[] {
   return it.isHuge ? linearInTerms : [
     ...linearInTerms,
     { name: 'univariate',             when: it.isFree },
+    // The tactics after it cost the square of the number of variables.
     { name: 'sparse squares at once', when: sdp && it.width >= 100 },
     { name: 'quick refutation',       when: it.isFree },
     { name: 'form',                   when: it.isFree },
@@ -45,23 +46,23 @@ export function atOnce(goal: Goal, { method, path }: State): Row[] {
 export function rivals(goal: Goal, state: State): Row[] {
   const it = new Shape(goal);
   const isSdp = state.method === 'auto' || state.method === 'sdp';
+  // In fewer variables it would only repeat the dense program.
   const sparse: Row = { name: 'sparse squares', when: isSdp && it.width >= 12, share: 2, delay: 400_000 };
   if (it.isHuge) return [sparse];
-  if (it.isFree) return [...onAllPoints(it, state), sparse];
+  if (it.isFree) return [...onAllPoints(state), sparse];
   return it.isOnSet ? [sparse, ...onSet(it, state)] : withAuxiliaries(it, state);
 }
 
 // prettier-ignore
-function onAllPoints(it: Shape, { method }: State): Row[] {
+function onAllPoints({ method }: State): Row[] {
   const auto = method === 'auto';
   return [
-    { name: 'descents',        when: true,                            share: 0.4, delay:  20_000 },
-    { name: 'squares',         when: auto || method === 'sdp',        share: 2 },
-    { name: 'critical points', when: auto,                            share: 1,   delay: 400_000 },
-    { name: 'critical points', when: method === 'critical',           share: 2,   delay: 100_000 },
-    // Fewer points are soon parametrized, and that proof is shorter than their boxes.
-    { name: 'homotopy',        when: auto && it.criticalPoints > 100, share: 1.5, delay: 400_000 },
-    { name: 'homotopy',        when: method === 'homotopy',           share: 8,   delay:  40_000 },
+    { name: 'descents',        when: true,                     share: 0.4, delay:  20_000 },
+    { name: 'squares',         when: auto || method === 'sdp', share: 2 },
+    { name: 'critical points', when: auto,                     share: 1,   delay: 400_000 },
+    { name: 'critical points', when: method === 'critical',    share: 2,   delay: 100_000 },
+    { name: 'homotopy',        when: auto,                     share: 1.5, delay: 400_000 },
+    { name: 'homotopy',        when: method === 'homotopy',    share: 8,   delay:  40_000 },
   ];
 }
 
@@ -70,26 +71,24 @@ function onSet(it: Shape, state: State): Row[] {
   const { method, path } = state;
   const [auto, sdp] = [method === 'auto', method === 'auto' || method === 'sdp'];
   const isBound = !it.isRefutation;
-  const mayBeTrimmed = it.degree >= 8 && it.mayBeBounded && !it.hasEquality;
+  const isFirst = (name: TacticName): boolean => !path.includes(name);
   return [
-    { name: 'descents on the set', when: true,                                             share: 0.5 },
-    { name: 'everywhere',          when: isBound,                                          share: 0.5 },
-    { name: 'cone',                when: sdp && it.isConstrained,                          share: 1.5, delay:  80_000 },
+    { name: 'descents on the set', when: true,                                       share: 0.5 },
+    { name: 'everywhere',          when: isBound,                                    share: 0.5 },
+    { name: 'cone',                when: sdp && it.isConstrained,                    share: 1.5,  delay:  80_000 },
     // It soon declines unless the high terms are small, and then its program is far smaller than the cone's.
-    { name: 'trim',                when: sdp && mayBeTrimmed,                              share: 20,  delay: 100_000 },
-    { name: 'strict cone',         when: sdp && it.isRefutation && it.hasStrict,           share: 1.5 },
-    { name: 'strictly',            when: it.doubts('>='),                                  share: 2 },
-    { name: 'active sets',         when: auto,                                             share: 0.25, delay: 400_000 },
-    { name: 'active sets',         when: method === 'critical',                            share: 2 },
+    { name: 'trim',                when: sdp,                                        share: 20,   delay: 100_000 },
+    { name: 'strict cone',         when: sdp && it.isRefutation && it.hasStrict,     share: 1.5 },
+    { name: 'strictly',            when: it.doubts('>='),                            share: 2 },
+    { name: 'active sets',         when: auto,                                       share: 0.25, delay: 400_000 },
+    { name: 'active sets',         when: method === 'critical',                      share: 2 },
     ...byCells(it, state),
-    // In few variables, cells and squares give the shorter proofs.
-    { name: 'branching',           when: auto && it.isBoxed && it.dimension <= 3,          share: 1,   delay: 600_000 },
-    { name: 'branching',           when: auto && it.isBoxed && it.dimension > 3,           share: 3,   delay: 150_000 },
-    { name: 'term by term',        when: sdp && isBound && it.isConstrained,               share: 4 },
-    { name: 'homogeneous powers',  when: auto && isBound,                                  share: 2,   delay: 100_000 },
-    { name: 'reciprocals',         when: auto && isBound && !path.includes('reciprocals'), share: 3,   delay: 100_000 },
-    { name: 'parameter',           when: auto && isBound,                                  share: 4,   delay: 100_000 },
-    { name: 'differences',         when: sdp && isBound && it.isConstrained,               share: 1,   delay: 100_000 },
+    { name: 'branching',           when: auto && it.isBoxed,                         share: 3,    delay: 150_000 },
+    { name: 'term by term',        when: sdp && isBound && it.isConstrained,         share: 4 },
+    { name: 'homogeneous powers',  when: auto && isBound,                            share: 2,    delay: 100_000 },
+    { name: 'reciprocals',         when: auto && isBound && isFirst('reciprocals'),  share: 3,    delay: 100_000 },
+    { name: 'parameter',           when: auto && isBound,                            share: 4,    delay: 100_000 },
+    { name: 'differences',         when: sdp && isBound && it.isConstrained,         share: 1,    delay: 100_000 },
   ];
 }
 

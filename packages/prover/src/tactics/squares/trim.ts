@@ -18,6 +18,9 @@ import { GoodPoints } from '../../points/local/good-points.js';
 import { roundedOutwards } from '../boxes/box.js';
 import { relaxedBounds } from './relaxation.js';
 
+const LEAST_DEGREE = 2;
+/** The degree must fall by this much. */
+const WORTH_TRIMMING = 4;
 const STARTS = 12;
 const FARTHEST = 1e12;
 /** The trimmed polynomial must keep this part of f's least value. */
@@ -28,6 +31,7 @@ const ROOM = 0.1;
  * what is left needs a far smaller semidefinite program. It is for a claim that holds with room to spare.
  */
 export const trimHighTerms: Tactic = async (goal, _, work) => {
+  if (goal.f.degree < LEAST_DEGREE + WORTH_TRIMMING) return undefined;
   const { variables } = goal.f;
   const squares = variables.map((name) => Polynomial.variable(name, variables).pow(2));
   const least = await leastOf(goal.f, goal, 0, work);
@@ -37,7 +41,7 @@ export const trimHighTerms: Tactic = async (goal, _, work) => {
   if (!reaches.every((reach) => reach > 0 && reach < FARTHEST)) return undefined;
   const boundOn = (i: number, radius: Rational): Polynomial => squares[i].neg().add(radius);
   const degreeFor = async (bounds: readonly Fact[]): Promise<number | undefined> => {
-    for (let degree = 2; degree <= goal.f.degree - 4; degree += 2) {
+    for (let degree = LEAST_DEGREE; degree <= goal.f.degree - WORTH_TRIMMING; degree += 2) {
       await work.spend(100 * goal.f.numerators.length);
       if ((await leastOf(trimmed(goal.f, degree, bounds).rest, goal, ROOM * least, work)) > ROOM * least) return degree;
     }
