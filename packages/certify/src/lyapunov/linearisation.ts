@@ -49,7 +49,11 @@ export async function solveLyapunovEquation(
   for (const [i, j] of pairs) {
     await work.spend(3 + jacobian[i].length + jacobian[j].length);
     columns.push(
-      addMultiple(new Map(), Rational.ONE, [...halfRate(i, j), ...halfRate(j, i), [rowOf(i, j), shift.neg()]]),
+      addMultiple(new Map<string, Rational>(), Rational.ONE, [
+        ...halfRate(i, j),
+        ...halfRate(j, i),
+        [rowOf(i, j), shift.neg()],
+      ]),
     );
   }
   const elimination = await Elimination.of(columns, work);

@@ -47,7 +47,7 @@ export async function jointProgram(
   );
   // This removes the free unknowns, which an interior-point method handles badly.
   const elimination = await Elimination.of(columns, work);
-  const negated = (): RationalVector => addMultiple(new Map(), Rational.ONE.neg(), constant);
+  const negated = (): RationalVector => addMultiple(new Map<string, Rational>(), Rational.ONE.neg(), constant);
   const one: Shape = {
     factor: Polynomial.constant(-1n, variables),
     monomials: [zero],

@@ -27,7 +27,12 @@ export async function methodOfMultipliers<Function extends Smooth>(
   const earlier = 'x' in start ? start : undefined;
   let [x, violation] = ['x' in start ? start.x : start, Infinity];
   const { f, conditions } = rounds.sizesAt(x);
-  let lagrangian = new Lagrangian(problem, { f, conditions: earlier?.sizes ?? conditions }, accuracy, earlier?.multipliers);
+  let lagrangian = new Lagrangian(
+    problem,
+    { f, conditions: earlier?.sizes ?? conditions },
+    accuracy,
+    earlier?.multipliers,
+  );
   for (let round = 0; round < ROUNDS && violation > accuracy.tolerance; round++) {
     const [next, before] = [await rounds.minimise(lagrangian, x, work), violation];
     if (next) [x, violation] = [next, lagrangian.updateMultipliers(next)];
