@@ -11,7 +11,7 @@ const EFFORT = 250_000;
  * A vertex has about one square for each equation. With many more equations than the face has polynomials, it is
  * shorter than a known solution only if it is very degenerate, and such a vertex is found early.
  */
-const LONG_SHOT = { rowsPerPolynomial: 4, effort: 25_000 };
+const LONG_SHOT = { rowsPerPolynomial: 4, effort: 8000 };
 const MOST_ROWS = 200;
 const MOST_CANDIDATES = 1500;
 
