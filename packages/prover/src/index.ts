@@ -15,19 +15,16 @@ export {
   type Proved,
 } from './kernel/finding.js';
 export {
-  auxiliariesIn,
   claimOf,
   deciderFor,
   isBoxed,
   isPlain,
-  isRefutation,
   mapGoal,
   refutation,
   withConditions,
   type Alternative,
   type Condition,
   type Goal,
-  type Search,
 } from './kernel/goal.js';
 export { write } from './kernel/write.js';
 export { FAULTY, giveUpAtLimit, portfolio, type Contender } from './kernel/portfolio.js';
@@ -41,10 +38,10 @@ export {
 export { unknownCertificate, type Subject } from './search/statement.js';
 export { writePoints, writeSquares } from './kernel/write-parts.js';
 export { writeAlgebraicPoint, writeWitness } from './points/refute/witness.js';
-export { heightOf, isCounterexample, isNegative, signAt, type Test } from './points/rational/signs-at.js';
+export { heightOf, isNegative, signAt, type Test } from './points/rational/signs-at.js';
 export { simplestNear, simplestPoint } from './points/rational/simplest-point.js';
 export { checked, Rejected } from './search/checked.js';
-export { decide, decideClaim, searchFor } from './search/dispatch.js';
+export { decideClaim, searchFor } from './search/dispatch.js';
 export { decideProblem } from './search/decide-problem.js';
 export { simplestCounterexample, writeCounterexample } from './search/write-counterexample.js';
 export { problemOf, problemOfClaim, type Problem } from './search/problem.js';

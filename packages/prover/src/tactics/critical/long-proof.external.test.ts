@@ -7,7 +7,7 @@ import { certify } from '../../../../certify/dist/index.js';
 // With 81 points the checker's products are long enough for transforms, which those of the samples are not.
 let text: string;
 beforeAll(async () => {
-  const f = readFileSync(new URL('../../../../apps/bench/data/table1-n4.txt', import.meta.url), 'utf8');
+  const f = readFileSync(new URL('../../../../../apps/bench/data/table1-n4.txt', import.meta.url), 'utf8');
   text = JSON.stringify(await certify(f, { method: 'critical', threads: 1 }));
 });
 

@@ -1,4 +1,3 @@
-import { exportCertificate } from '@sos/export';
 import { Random } from '@sos/runtime/internal';
 import { verify } from '@sos/verify';
 import { verifyByReference } from '@sos/verify/reference';
@@ -6,7 +5,7 @@ import { expect, test } from 'vitest';
 import { writePari } from '../../../../../export/src/pari/script.js';
 import { runOn } from '../../../../../export/test/exports.js';
 import { table } from '../../../../../certify/test/corpus.js';
-import { certify } from '../../../../../certify/dist/index.js';
+import { certify, exportCertificate } from '../../../../../certify/dist/index.js';
 
 const gp = (script) => runOn('gp', ['-q', '-f'], 'proof.gp', script).out;
 
