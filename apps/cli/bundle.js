@@ -51,7 +51,8 @@ await build({
       groups: [
         // The main thread needs this, and must be able to start the job thread without loading the mathematics.
         { name: 'exit', test: /cli[\\/]src[\\/]exit\.ts$/ },
-        // All that every proof needs is in one file.
+        // What every command needs is in one file, and what every proof needs besides in another.
+        { name: 'reader', test: /cli[\\/]src[\\/]jobs[\\/]reading\.ts$/ },
         { name: 'core', test: /cli[\\/]src[\\/]jobs[\\/]certify\.ts$/ },
       ],
     },

@@ -30,10 +30,12 @@ export class JobThread {
   #worker: Worker | undefined;
   #onError: (error: unknown) => void = crash;
 
-  /** Starting a thread takes longer than a small proof, so it waits for the first job. */
-  #start(): Worker {
+  /** The thread loads the job's code meanwhile. That takes longer than a small proof, so it waits to be asked. */
+  start(name: keyof Jobs): Worker {
+    if (this.#worker) return this.#worker;
     const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
     const worker = new Worker(new URL('./run-jobs.js', import.meta.url), {
+      workerData: name,
       resourceLimits: {
         maxOldGenerationSizeMb: Math.floor((memory * HEAP_SHARE) / MEGABYTE),
         maxYoungGenerationSizeMb: YOUNG_MEGABYTES,
@@ -41,7 +43,7 @@ export class JobThread {
     });
     worker.on('error', (error) => this.#onError(error));
     worker.on('exit', () => this.#onError(new Error('the search ended without an answer')));
-    return worker;
+    return (this.#worker = worker);
   }
 
   /** Gives up the job that is running, and the thread with it. */
@@ -56,7 +58,7 @@ export class JobThread {
     request: RequestOf<Name>,
     watch: Watch<PartialOf<Name>> = {},
   ): Promise<Ending<Name>> {
-    const worker = (this.#worker ??= this.#start());
+    const worker = this.start(name);
     let partial: PartialOf<Name> | undefined;
     let stage = 'starting';
     let isExpired = false;

@@ -1,5 +1,5 @@
 // The entry point of the job thread.
-import { parentPort } from 'node:worker_threads';
+import { parentPort, workerData } from 'node:worker_threads';
 import type { Progress } from '@sos/certify';
 import { toFailure } from './exit.js';
 import { explain, jobs } from './jobs/index.js';
@@ -19,8 +19,8 @@ function onProgress(progress: Progress): void {
 }
 
 async function serve({ name, request }: Order): Promise<void> {
-  const job = jobs[name] as (request: unknown, reporter: Reporter<unknown>) => Promise<unknown>;
   try {
+    const job = (await jobs[name]()) as (request: unknown, reporter: Reporter<unknown>) => Promise<unknown>;
     report({
       kind: 'result',
       value: await job(request, { onProgress, keep: (value) => report({ kind: 'partial', value }) }),
@@ -37,4 +37,5 @@ function listen(): void {
   port.once('message', (order: Order) => void serve(order));
 }
 
+void jobs[workerData as Order['name']]();
 listen();

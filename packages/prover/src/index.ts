@@ -21,6 +21,7 @@ export {
   isPlain,
   mapGoal,
   refutation,
+  wholeClaimOf,
   withConditions,
   type Alternative,
   type Condition,

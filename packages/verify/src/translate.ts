@@ -22,6 +22,8 @@ export interface Translation {
   readonly isInequality: boolean;
   /** The conditions of `goal` but for the definitions of the auxiliaries, which follow them. */
   readonly stated: Conditions;
+  /** How many of each kind, from the first, are the user's conditions. The rest are the claim's opposite. */
+  readonly given: { readonly constraints: number; readonly choices: number };
   readonly goal: Sequent;
 }
 
@@ -64,7 +66,8 @@ export class Translator {
     const { f, isInequality, given, opposite, auxiliaries, definitions } = yield* this.pieces(claim, conditions);
     const stated = yield* this.#widenAll(allOf([given, opposite]));
     const goal = { f: this.#widen(f), ...allOf([stated, yield* this.#widenAll(definitions)]) };
-    return { variables: this.variables, auxiliaries, isInequality, stated, goal };
+    const counts = { constraints: given.constraints.length, choices: given.choices.length };
+    return { variables: this.variables, auxiliaries, isInequality, stated, given: counts, goal };
   }
 
   *pieces(claim: Field, conditions: readonly Field[]): Paced<Pieces> {

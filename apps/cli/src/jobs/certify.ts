@@ -1,4 +1,4 @@
-import { SosError, summarize, unknownCertificate, type Certificate, type CertifyOptions } from '@sos/certify';
+import { SosError, unknownCertificate, type Certificate, type CertifyOptions } from '@sos/certify';
 import { certifyAssertion, describeStatement, loadEqualityCases, mayBeTight } from '@sos/certify/internal';
 import type { Loan } from '@sos/cluster/internal';
 import { Failure, STATUS } from '../exit.js';
@@ -56,9 +56,10 @@ export async function certifyJob(
     if (!request.loan || !(error instanceof SosError) || error.code !== 'internal') throw error;
     throw new Failure(`the workers' results are wrong, or sos has a bug: ${error.message}`, STATUS.crash);
   });
+  const summary = request.wantsLines && (await import('./summary.js')).summarize(certificate);
   const answer: Answer = {
     status: STATUS_OF[TRUTH_OF[certificate.verdict]],
-    lines: request.wantsLines ? [...headingOf(certificate), '', ...summarize(certificate)] : [],
+    lines: summary ? [...headingOf(certificate), '', ...summary] : [],
     notes,
     json: request.wantsJson ? JSON.stringify(certificate) : undefined,
   };

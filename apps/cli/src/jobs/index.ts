@@ -1,23 +1,16 @@
 // Everything in this folder runs on the job thread, but for the head start that a short claim gets.
-import { certifyJob } from './certify.js';
 
-/** A job that is loaded when it is asked for, so that the others start no slower. */
-function late<Args extends unknown[], Result>(
-  load: () => Promise<(...args: Args) => Result>,
-): (...args: Args) => Promise<Awaited<Result>> {
-  return async (...args): Promise<Awaited<Result>> => await (await load())(...args);
-}
-
+/** Each is loaded when it is asked for, so that the others start no slower. */
 export const jobs = {
-  certify: certifyJob,
-  export: late(async () => (await import('./export.js')).exportJob),
-  minimize: late(async () => (await import('./minimize.js')).minimizeJob),
-  find: late(async () => (await import('./find.js')).findJob),
-  lyapunov: late(async () => (await import('./lyapunov.js')).lyapunovJob),
-  smt: late(async () => (await import('./smt.js')).smtJob),
-  verify: late(async () => (await import('./verify.js')).verifyJob),
-  solve: late(async () => (await import('./systems/solve.js')).solveJob),
-  groebner: late(async () => (await import('./systems/groebner.js')).groebnerJob),
+  certify: async () => (await import('./certify.js')).certifyJob,
+  export: async () => (await import('./export.js')).exportJob,
+  minimize: async () => (await import('./minimize.js')).minimizeJob,
+  find: async () => (await import('./find.js')).findJob,
+  lyapunov: async () => (await import('./lyapunov.js')).lyapunovJob,
+  smt: async () => (await import('./smt.js')).loadSmtJob(),
+  verify: async () => (await import('./verify.js')).verifyJob,
+  solve: async () => (await import('./systems/solve.js')).solveJob,
+  groebner: async () => (await import('./systems/groebner.js')).groebnerJob,
 };
 
 export { explain } from './errors.js';

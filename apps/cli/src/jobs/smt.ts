@@ -10,13 +10,16 @@ export interface SmtRequest {
 }
 
 /** A limit that was passed is a result here, since the script may go on after it. */
-export async function smtJob(
-  { assertion, options }: SmtRequest,
-  { onProgress }: Reporter<never>,
-): Promise<Certificate | { limit: keyof Limits; maximum: number; message: string }> {
+type SmtJob = (
+  request: SmtRequest,
+  reporter: Reporter<never>,
+) => Promise<Certificate | { limit: keyof Limits; maximum: number; message: string }>;
+
+export async function loadSmtJob(): Promise<SmtJob> {
   const { checkSat } = await loadSolver();
-  return checkSat(assertion, { ...options, onProgress }).catch((error: unknown) => {
-    if (!(error instanceof LimitError)) throw error;
-    return { limit: error.limit, maximum: error.maximum, message: error.message };
-  });
+  return ({ assertion, options }, { onProgress }) =>
+    checkSat(assertion, { ...options, onProgress }).catch((error: unknown) => {
+      if (!(error instanceof LimitError)) throw error;
+      return { limit: error.limit, maximum: error.maximum, message: error.message };
+    });
 }

@@ -1,5 +1,5 @@
 import type { Solution } from '@sos/numeric';
-import { simplestNear } from '@sos/prover';
+import { simplestNear, wholeClaimOf } from '@sos/prover';
 import { GoodPoints } from '@sos/prover/points';
 import { Rational } from '@sos/rational';
 import { withinEffort, type Work } from '@sos/runtime/internal';
@@ -67,7 +67,7 @@ export class UpperSearch {
   async #settle({ x, value }: Solution, allowance: Rational, work: Work): Promise<void> {
     const level = simplestNear(allowance.add(value), allowance.div(2n));
     const { goal } = this.objective.atLeast(level);
-    const claim = { variables: goal.f.variables, polynomial: goal.f, constraints: goal.constraints };
+    const claim = wholeClaimOf(goal);
     const equalities = claim.constraints.flatMap(({ polynomial, relation }) => (relation === '=' ? polynomial : []));
     if (equalities.length === 0) return;
     const { settle } = await import('@sos/prover/points');

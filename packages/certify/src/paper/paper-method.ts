@@ -7,6 +7,7 @@ import {
   pointOf,
   refuted,
   searchFor,
+  wholeClaimOf,
   withoutUnusedVariables,
   writePoints,
   writeSquares,
@@ -26,8 +27,7 @@ export async function decideAsInPaper({ goal }: Problem, settings: Settings, wor
   const decide = deciderFor(goal, searchFor('paper', { ...settings, path: [] }), 'auto');
   const finding = decideByDegree(f) ?? (await decideModuloGradient(f, settings, decide, work));
   if (finding.verdict !== 'negative') return finding;
-  const claim = { variables: goal.f.variables, polynomial: goal.f, constraints: [] };
-  return { verdict: 'negative', proof: await writeWitness(claim, finding, work) };
+  return { verdict: 'negative', proof: await writeWitness(wholeClaimOf(goal), finding, work) };
 }
 
 async function decideModuloGradient(f: Polynomial, settings: Settings, decide: Decide, work: Work): Promise<Finding> {

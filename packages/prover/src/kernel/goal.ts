@@ -87,6 +87,11 @@ export function goalOf({ polynomial, constraints }: Omit<Claim, 'variables'>): G
   return { f: polynomial, constraints: constraints.map(assume), choices: [], auxiliaries: [] };
 }
 
+/** The goal's polynomial part, over all its variables. */
+export function wholeClaimOf({ f, constraints }: Pick<Goal, 'f' | 'constraints'>): Claim {
+  return { variables: f.variables, polynomial: f, constraints };
+}
+
 /** The goal's polynomial part, over just the variables that occur in it. */
 export function claimOf({
   f,

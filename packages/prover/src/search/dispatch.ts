@@ -7,6 +7,7 @@ import { portfolio } from '../kernel/portfolio.js';
 import type { Settings } from '../kernel/settings.js';
 import { CATALOGUE, type TacticName } from './catalogue.js';
 import { packGoal, unpackGoal, type PortableGoal } from './portable-goal.js';
+import { Shape } from './shape.js';
 import { atOnce, rivals, type State } from './table.js';
 
 /** A multiplier's zeros may need a multiplier of their own, but not without end. */
@@ -33,11 +34,12 @@ export function searchFor(name: string, state: State): Search {
 async function dispatch(goal: Goal, state: State, work: Work): Promise<Outcome> {
   if (state.path.filter((step) => step === 'vanishing').length >= MOST_MULTIPLIERS)
     return gaveUp('the multipliers found vanish on too much of the set');
-  for (const { name, when } of atOnce(goal, state)) {
+  const shape = new Shape(goal);
+  for (const { name, when } of atOnce(shape, state)) {
     const outcome = when && (await unlessFaulty(work, titleOf(name), () => run(name, goal, state, work)));
     if (outcome) return argued(goal, outcome);
   }
-  const rows = rivals(goal, state).filter(({ when }) => when);
+  const rows = rivals(shape, state).filter(({ when }) => when);
   const start = Math.min(...rows.map(({ delay = 0 }) => delay));
   const contenders = rows.map(({ name, share, delay = 0 }) => ({
     name: titleOf(name),

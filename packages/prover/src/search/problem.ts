@@ -22,24 +22,17 @@ export interface Problem {
 /** It throws a `LimitError` for a statement whose polynomials would be too large. */
 export async function problemOf(assertion: Subject, limits: Limits, work: Work): Promise<Problem> {
   const translation = await translate(assertion, limits, work);
-  const given = translation.isInequality
-    ? translation
-    : await translate(
-        { variables: assertion.variables, given: assertion.given, claim: ['>=', '0', '0'] },
-        limits,
-        work,
-      );
-  return { assertion, translation, goal: firstGoal(translation, given.stated) };
+  return { assertion, translation, goal: firstGoal(translation) };
 }
 
 /** For a claim that a search made of polynomials. */
 export function problemOfClaim(claim: Claim): Problem {
   const translation = translationOfClaim(claim);
-  return { assertion: assertionOfClaim(claim), translation, goal: firstGoal(translation, translation.stated) };
+  return { assertion: assertionOfClaim(claim), translation, goal: firstGoal(translation) };
 }
 
 /** The checker's goal, with each condition's part in the statement. What is stated and not `given` is doubted. */
-function firstGoal({ auxiliaries, stated, goal }: Translation, given: Conditions): Goal {
+function firstGoal({ auxiliaries, stated, given, goal }: Translation): Goal {
   const marked = ({ constraints, choices }: Conditions, doubted: boolean): Alternative => ({
     constraints: constraints.map((c) => assume({ ...c, doubted })),
     choices: choices.map((choice) => assume({ alternatives: choice.map((each) => marked(each, doubted)) })),
@@ -52,11 +45,11 @@ function firstGoal({ auxiliaries, stated, goal }: Translation, given: Conditions
   });
   const extremes = auxiliaries.filter(({ kind }) => kind === 'min' || kind === 'max');
   const constraints = goal.constraints.map((c, i) =>
-    assume({ ...c, ...(roles[i - stated.constraints.length] ?? { doubted: i >= given.constraints.length }) }),
+    assume({ ...c, ...(roles[i - stated.constraints.length] ?? { doubted: i >= given.constraints }) }),
   );
   const choices = goal.choices.map((choice, i) =>
     assume({
-      alternatives: choice.map((each) => marked(each, i >= given.choices.length && i < stated.choices.length)),
+      alternatives: choice.map((each) => marked(each, i >= given.choices && i < stated.choices.length)),
       defines: extremes[i - stated.choices.length]?.name,
     }),
   );

@@ -5,6 +5,7 @@ import { countRadicals } from '../tactics/algebra/radicals.js';
 /** What the table asks about a goal. */
 export class Shape {
   #variables: number | undefined;
+  #roots: number | undefined;
 
   constructor(private readonly goal: Goal) {}
 
@@ -65,7 +66,7 @@ export class Shape {
 
   /** How many different roots, other than constants, are added up in f. */
   get roots(): number {
-    return countRadicals(this.goal);
+    return (this.#roots ??= countRadicals(this.goal));
   }
 
   /** The highest degree of a condition that is stated, and says more than the others. */

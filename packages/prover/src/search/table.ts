@@ -1,8 +1,8 @@
 // Which tactic runs when. docs/tactics.md has what each decides that no other does.
 import type { Turn } from '@sos/runtime/internal';
-import type { Goal, Search } from '../kernel/goal.js';
+import type { Search } from '../kernel/goal.js';
 import type { TacticName } from './catalogue.js';
-import { Shape } from './shape.js';
+import type { Shape } from './shape.js';
 
 export interface Row extends Turn {
   readonly name: TacticName;
@@ -11,11 +11,12 @@ export interface Row extends Turn {
 /** `path` names the tactics that led to the goal. */
 export type State = Omit<Search, 'decide'>;
 
+const allowsSdp = ({ method }: State): boolean => method === 'auto' || method === 'sdp';
+
 /** Tried in order. The first that does not decline has the last word. */
 // prettier-ignore
-export function atOnce(goal: Goal, { method, path }: State): Row[] {
-  const it = new Shape(goal);
-  const sdp = method === 'auto' || method === 'sdp';
+export function atOnce(it: Shape, state: State): Row[] {
+  const [{ path }, sdp] = [state, allowsSdp(state)];
   const linearInTerms: Row[] = [
     { name: 'degree',                 when: it.isFree },
     { name: 'terms',                  when: it.isFree },
@@ -43,22 +44,21 @@ export function atOnce(goal: Goal, { method, path }: State): Row[] {
 }
 
 /** These take turns, and the first answer wins. Those by squares start first, since their proofs are the shorter ones. */
-export function rivals(goal: Goal, state: State): Row[] {
-  const it = new Shape(goal);
-  const isSdp = state.method === 'auto' || state.method === 'sdp';
+export function rivals(it: Shape, state: State): Row[] {
   // In fewer variables it would only repeat the dense program.
-  const sparse: Row = { name: 'sparse squares', when: isSdp && it.width >= 12, share: 2, delay: 400_000 };
+  const sparse: Row = { name: 'sparse squares', when: allowsSdp(state) && it.width >= 12, share: 2, delay: 400_000 };
   if (it.isHuge) return [sparse];
   if (it.isFree) return [...onAllPoints(state), sparse];
   return it.isOnSet ? [sparse, ...onSet(it, state)] : withAuxiliaries(it, state);
 }
 
 // prettier-ignore
-function onAllPoints({ method }: State): Row[] {
+function onAllPoints(state: State): Row[] {
+  const { method } = state;
   const auto = method === 'auto';
   return [
     { name: 'descents',        when: true,                     share: 0.4, delay:  20_000 },
-    { name: 'squares',         when: auto || method === 'sdp', share: 2 },
+    { name: 'squares',         when: allowsSdp(state),         share: 2 },
     { name: 'critical points', when: auto,                     share: 1,   delay: 400_000 },
     { name: 'critical points', when: method === 'critical',    share: 2,   delay: 100_000 },
     { name: 'homotopy',        when: auto,                     share: 1.5, delay: 400_000 },
@@ -69,11 +69,11 @@ function onAllPoints({ method }: State): Row[] {
 // prettier-ignore
 function onSet(it: Shape, state: State): Row[] {
   const { method, path } = state;
-  const [auto, sdp] = [method === 'auto', method === 'auto' || method === 'sdp'];
+  const [auto, sdp] = [method === 'auto', allowsSdp(state)];
   const isBound = !it.isRefutation;
   const isFirst = (name: TacticName): boolean => !path.includes(name);
   return [
-    { name: 'descents on the set', when: true,                                       share: 0.5 },
+    { name: 'descents on the set', when: true,                                       share: 0.5,  delay:  20_000 },
     { name: 'everywhere',          when: isBound,                                    share: 0.5 },
     { name: 'cone',                when: sdp && it.isConstrained,                    share: 1.5,  delay:  80_000 },
     // It soon declines unless the high terms are small, and then its program is far smaller than the cone's.
@@ -94,8 +94,7 @@ function onSet(it: Shape, state: State): Row[] {
 
 // prettier-ignore
 function withAuxiliaries(it: Shape, state: State): Row[] {
-  const { method, path } = state;
-  const sdp = method === 'auto' || method === 'sdp';
+  const [{ path }, sdp] = [state, allowsSdp(state)];
   const isBound = !it.isRefutation;
   const squarings = path.filter((name) => name === 'square').length;
   if (!it.hasRoot) return [

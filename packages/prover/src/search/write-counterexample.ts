@@ -1,9 +1,8 @@
-import type { Claim } from '@sos/poly';
 import { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
 import type { Proof } from '@sos/verify';
 import { coordinatesOf, pointOf, refuted, type Witness } from '../kernel/finding.js';
-import { isPlain, type Goal } from '../kernel/goal.js';
+import { isPlain, wholeClaimOf, type Goal } from '../kernel/goal.js';
 import { writeAlgebraicPoint, writeWitness } from '../points/refute/witness.js';
 
 /** The proof of `negative`. A witness against a goal that is not plain is only likely, and may come to nothing. */
@@ -18,8 +17,4 @@ export async function simplestCounterexample(goal: Goal, proof: Proof, work: Wor
   if (proof.kind !== 'point') return proof;
   if (!isPlain(goal)) return (await import('../points/refute/counterexample.js')).simplified(goal, proof, work);
   return writeWitness(wholeClaimOf(goal), refuted(pointOf(goal.f.variables, proof.point.map(Rational.from))), work);
-}
-
-function wholeClaimOf({ f, constraints }: Goal): Claim {
-  return { variables: f.variables, polynomial: f, constraints };
 }
