@@ -52,7 +52,7 @@ await build({
         // The main thread needs this, and must be able to start the job thread without loading the mathematics.
         { name: 'exit', test: /cli[\\/]src[\\/]exit\.ts$/ },
         // What every command needs is in one file, and what every proof needs besides in another.
-        { name: 'reader', test: /cli[\\/]src[\\/]jobs[\\/]reading\.ts$/ },
+        { name: 'reader', test: /cli[\\/]src[\\/]jobs[\\/]reading\.ts$|runtime[\\/]src[\\/]work\.ts$/ },
         { name: 'core', test: /cli[\\/]src[\\/]jobs[\\/]certify\.ts$/ },
       ],
     },

@@ -2,13 +2,26 @@
 import type { CertifyRequest } from './jobs/certify.js';
 import type { Answer } from './jobs/job.js';
 
-const MILLISECONDS = 100;
+/** The job thread starts after the first, and the main thread gives up after the second. */
+const [MILLISECONDS_ALONE, MILLISECONDS] = [200, 400];
 const LONGEST_TEXT = 500;
 /** Within these no single step is long or large. */
 const SMALL = { degree: 100, terms: 2000, coefficientBits: 2000, expansionSteps: 20_000 };
 
-/** The answer that the job thread would give, if it comes soon. Errors are left for that thread to meet and explain. */
-export async function quickAnswer(request: CertifyRequest): Promise<Answer | undefined> {
+/** The same answer comes from either thread, so the first is taken. */
+export async function withHeadStart(request: CertifyRequest, onJobThread: () => Promise<Answer>): Promise<Answer> {
+  const trial = quickAnswer(request);
+  const early = await Promise.race([
+    trial,
+    new Promise<undefined>((resolve) => setTimeout(resolve, MILLISECONDS_ALONE)),
+  ]);
+  if (early) return early;
+  const answer = onJobThread();
+  return Promise.race([answer, trial.then((late) => late ?? answer)]);
+}
+
+/** The answer, if it comes soon. Errors are left for the job thread to meet and explain. */
+async function quickAnswer(request: CertifyRequest): Promise<Answer | undefined> {
   if (!looksQuick(request)) return undefined;
   const { certifyJob } = await import('./jobs/certify.js');
   const trial = new AbortController();

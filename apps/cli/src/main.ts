@@ -1,8 +1,13 @@
 import { crash } from './exit.js';
 import { JobThread } from './job-thread.js';
-import { runProgram } from './program.js';
 
 // Node's own status for an uncaught error is 1, which here means "negative".
 process.on('uncaughtException', crash);
 
-runProgram(process.argv.slice(2), new JobThread()).catch(crash);
+/** These always need the thread, which then starts while the arguments are read. */
+const ON_THE_THREAD = ['minimize', 'find', 'lyapunov', 'smt', 'verify', 'export', 'solve', 'groebner'] as const;
+
+const [args, thread] = [process.argv.slice(2), new JobThread()];
+const job = ON_THE_THREAD.find((name) => name === args.at(0)?.replace('maximize', 'minimize'));
+if (job) thread.start(job);
+import('./program.js').then(({ runProgram }) => runProgram(args, thread)).catch(crash);

@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
 import { Failure, STATUS } from '../exit.js';
-import { quickAnswer } from '../head-start.js';
-import type { Ending, JobThread } from '../job-thread.js';
+import { withHeadStart } from '../head-start.js';
+import type { JobThread } from '../job-thread.js';
 import type { CertifyRequest } from '../jobs/certify.js';
 import type { Answer } from '../jobs/job.js';
 import { addSearchOptions, type CertifyOptions } from '../options.js';
@@ -57,14 +57,15 @@ export function addCertify(program: Command, thread: JobThread): void {
       const { request, clock } = await prepareSearch(words, options);
       const { method, univariate, redis, timeout } = options;
       const job: CertifyRequest = { ...request, method, univariate, wantsLines: !isForProgram(options) };
-      const quick = redis === undefined && (await quickAnswer(job));
-      if (quick) return deliver(quick, options, clock);
-      const search = (loan?: CertifyRequest['loan']): Promise<Ending<'certify'>> =>
-        withProgress((onProgress) => thread.run('certify', { ...job, loan }, { clock, onProgress }));
-      const ending = await (redis === undefined
-        ? search()
+      const search = async (loan?: CertifyRequest['loan']): Promise<Answer> => {
+        const ending = await withProgress((onProgress) =>
+          thread.run('certify', { ...job, loan }, { clock, onProgress }),
+        );
+        return ending.kind === 'finished' ? ending.result : answerSoFar(ending.partial, ending.reason);
+      };
+      const answer = await (redis === undefined
+        ? withHeadStart(job, search)
         : (await import('../with-cluster.js')).withLoan(redis, timeout, search));
-      const answer = ending.kind === 'finished' ? ending.result : answerSoFar(ending.partial, ending.reason);
       await deliver(answer, options, clock);
     });
 }

@@ -29,7 +29,6 @@ export function addSmt(program: Command, thread: JobThread): void {
     .option('--seed <n>', 'equal input and seed give equal output (default: 0)', integerFrom(-Number.MAX_SAFE_INTEGER))
     .addHelpText('after', HELP)
     .action(async (file: string | undefined, options: SmtOptions) => {
-      thread.start('smt');
       await (await import('../run-smt.js')).runSmt(file ?? '-', options, thread);
     });
 }
