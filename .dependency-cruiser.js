@@ -9,9 +9,10 @@ const ORDERS = {
   // The checker stands early, so that it cannot import the search.
   packages:
     'rational runtime modular syntax poly numeric verify groebner export rur univsos multivsos prover certify cluster',
+  'packages/rur/src': 'numerical listing',
   'packages/prover/src': 'kernel points tactics search',
   'packages/prover/src/tactics': 'algebra linear sums rewrite cells clauses boxes squares critical refute',
-  'packages/certify/src': 'equality paper minimize find lyapunov smt saved',
+  'packages/certify/src': 'equality paper minimize find lyapunov smt solve saved',
 };
 
 const REFERENCE_CHECKER = '^packages/verify/src/reference(?:/|\\.ts$)';

@@ -93,6 +93,9 @@ importers:
       '@sos/multivsos':
         specifier: workspace:*
         version: link:../../packages/multivsos
+      '@sos/numeric':
+        specifier: workspace:*
+        version: link:../../packages/numeric
       '@sos/poly':
         specifier: workspace:*
         version: link:../../packages/poly
@@ -383,6 +386,9 @@ importers:
       '@sos/modular':
         specifier: workspace:*
         version: link:../modular
+      '@sos/numeric':
+        specifier: workspace:*
+        version: link:../numeric
       '@sos/poly':
         specifier: workspace:*
         version: link:../poly
@@ -392,6 +398,9 @@ importers:
       '@sos/runtime':
         specifier: workspace:*
         version: link:../runtime
+      '@sos/verify':
+        specifier: workspace:*
+        version: link:../verify
 
   packages/syntax:
     dependencies:
@@ -401,6 +410,9 @@ importers:
 
   packages/univsos:
     dependencies:
+      '@sos/numeric':
+        specifier: workspace:*
+        version: link:../numeric
       '@sos/poly':
         specifier: workspace:*
         version: link:../poly

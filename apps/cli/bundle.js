@@ -27,6 +27,20 @@ const fromSources = {
   },
 };
 
+/** With what they import, these are what solving a system shares with proving a claim. */
+const BASE = [
+  'cli/src/jobs/reading.ts',
+  'certify/src/deadline.ts',
+  'numeric/src/evaluate/scales.ts',
+  'poly/src/by-keys.ts',
+  'poly/src/curve.ts',
+  'poly/src/multivariate-gcd.ts',
+  'poly/src/real-roots/isolate.ts',
+  'runtime/src/rivals.ts',
+  'runtime/src/task.ts',
+  'verify/src/result-format.ts',
+];
+
 /** Node has this cache from 22.8 on. It holds what a thread loads afterwards, and is checked against the source. */
 const COMPILE_CACHE = "require('node:module').enableCompileCache?.();";
 
@@ -52,7 +66,7 @@ await build({
         // The main thread needs this, and must be able to start the job thread without loading the mathematics.
         { name: 'exit', test: /cli[\\/]src[\\/]exit\.ts$/ },
         // What every command needs is in one file, and what every proof needs besides in another.
-        { name: 'reader', test: /cli[\\/]src[\\/]jobs[\\/]reading\.ts$|runtime[\\/]src[\\/]work\.ts$/ },
+        { name: 'base', test: (id) => BASE.some((file) => id.replaceAll('\\', '/').endsWith(file)) },
         { name: 'core', test: /cli[\\/]src[\\/]jobs[\\/]certify\.ts$/ },
       ],
     },

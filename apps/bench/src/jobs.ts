@@ -35,7 +35,7 @@ export const JOBS = {
   },
   groebner: async (equations, options) => (await (await import('@sos/groebner')).groebner(equations, options)).basis,
   roots: async ([text], options) => {
-    const { polishRoots, separateRoots } = await import('@sos/univsos/internal');
+    const { polishRoots, separateRoots } = await import('@sos/numeric/roots');
     const { numerators } = (await import('@sos/poly')).parsePolynomial(text).toUnivariate();
     const roots = await inWork(options, async (work) =>
       polishRoots(numerators, await separateRoots(numerators, work), 100, work),

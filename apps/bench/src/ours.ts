@@ -30,6 +30,12 @@ export function minimize(f: Polynomial, ...flags: string[]): Trial {
   return trial({ program: process.execPath, arguments: all, files: { in: String(f) } });
 }
 
+/** From the command line to the printed real solutions. */
+export function listing(equations: readonly Polynomial[], threads: number): Trial {
+  const all = [CLI, 'solve', '--file', 'in', '--threads', String(threads)];
+  return trial({ program: process.execPath, arguments: all, files: { in: equations.join(',\n') } });
+}
+
 export function commandLine(...rest: string[]): Trial {
   return trial({ program: process.execPath, arguments: [CLI, ...rest] });
 }

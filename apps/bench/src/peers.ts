@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { Polynomial, type UnivariatePolynomial } from '@sos/poly';
 import { trial, type Trial } from './measure.js';
@@ -56,6 +57,15 @@ export function singular(equations: readonly Polynomial[], result: 'basis' | 'sh
 export function phc(equations: readonly Polynomial[]): Trial {
   const file = [equations.length, ...equations.map((equation) => `${renamed(equation)};`), ''].join('\n');
   return trial({ program: 'phc', arguments: ['-b', '-0', 'in', 'out'], files: { in: file }, result: 'out' });
+}
+
+/** The real solutions in boxes, with high probability. It is no Debian package, so it may be missing. */
+export function msolve(equations: readonly Polynomial[]): Trial | undefined {
+  if (spawnSync('msolve', ['-h']).error) return undefined;
+  const file = [unknowns(equations[0]).join(), 0, equations.map((f) => renamed(f.primitive())).join(',\n'), ''].join(
+    '\n',
+  );
+  return trial({ program: 'msolve', arguments: ['-f', 'in.ms'], files: { 'in.ms': file } });
 }
 
 /** All complex roots, to 30 digits. */

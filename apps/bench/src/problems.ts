@@ -71,6 +71,22 @@ export function cyclic(n: number): Polynomial[] {
   ];
 }
 
+/** Noonburg's neural network, with 3ⁿ − 2n solutions. */
+export function noon(n: number): Polynomial[] {
+  const variables = names(n);
+  const others = (x: string): string => variables.flatMap((y) => (y === x ? [] : `${y}^2`)).join('+');
+  return variables.map((x) => parsePolynomial(`10*${x}*(${others(x)}) - 11*${x} + 10`, { variables }));
+}
+
+/** Morgan's model of an economy, with 2ⁿ⁻² solutions. */
+export function eco(n: number): Polynomial[] {
+  const [variables, rest] = [names(n), names(n - 1)];
+  const texts = rest.map(
+    (x, k) => `(${[x, ...rest.slice(k + 1).map((y, i) => `${rest[i]}*${y}`)].join('+')})*x${n} - ${k + 1}`,
+  );
+  return [...texts, `${rest.join('+')} + 1`].map((text) => parsePolynomial(text, { variables }));
+}
+
 export const CLASSICS: Readonly<Record<string, string>> = {
   Motzkin: 'x^4*y^2 + x^2*y^4 - 3*x^2*y^2 + 1',
   Robinson: 'x^6 + y^6 - x^4*y^2 + 3*x^2*y^2 - x^2*y^4 - x^4 - y^4 - x^2 - y^2 + 1',

@@ -1,4 +1,5 @@
 // A short claim is often decided in less time than a thread takes to start, so the main thread tries it first.
+import { setTimeout as delay } from 'node:timers/promises';
 import type { CertifyRequest } from './jobs/certify.js';
 import type { Answer } from './jobs/job.js';
 
@@ -11,10 +12,7 @@ const SMALL = { degree: 100, terms: 2000, coefficientBits: 2000, expansionSteps:
 /** The same answer comes from either thread, so the first is taken. */
 export async function withHeadStart(request: CertifyRequest, onJobThread: () => Promise<Answer>): Promise<Answer> {
   const trial = quickAnswer(request);
-  const early = await Promise.race([
-    trial,
-    new Promise<undefined>((resolve) => setTimeout(resolve, MILLISECONDS_ALONE)),
-  ]);
+  const early = await Promise.race([trial, delay(MILLISECONDS_ALONE)]);
   if (early) return early;
   const answer = onJobThread();
   return Promise.race([answer, trial.then((late) => late ?? answer)]);

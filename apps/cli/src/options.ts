@@ -76,12 +76,13 @@ export function addVariables(text: string, variables: readonly string[] = []): s
 }
 
 export function addReadingOptions(command: Command): Command {
-  const append = (text: string, list: readonly string[] = []): string[] => [...list, text];
-  return command
-    .option('--given <condition>', "such as 'x >= y', '0 <= x <= 1' or 'a, b, c > 0'; repeatable", append)
-    .addOption(variablesOption())
-    .addOption(limitOption());
+  return command.addOption(givenOption()).addOption(variablesOption()).addOption(limitOption());
 }
+
+export const givenOption = (): Option =>
+  new Option('--given <condition>', "such as 'x >= y', '0 <= x <= 1' or 'a, b, c > 0'; repeatable").argParser(
+    (text: string, list: readonly string[] = []) => [...list, text],
+  );
 
 export const variablesOption = (): Option =>
   new Option('--variables <x,y>', 'the variables, in order; settles whether xy is one name').argParser(addVariables);

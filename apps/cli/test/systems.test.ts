@@ -16,7 +16,7 @@ describe('solve', () => {
         '  x ≈ -1.4142135623730950488, y = 1/3',
         '  x ≈ 1.4142135623730950488, y = 1/3',
         '',
-        'This is right with high probability, but is not proved: it was computed modulo random primes.',
+        'This is proved.',
         '',
       ],
     ]);
@@ -35,9 +35,20 @@ describe('solve', () => {
     expect([status, JSON.parse(out)]).toMatchObject([0, answer]);
   });
 
+  test('lists complex solutions, and leaves the parametrization out on request', async () => {
+    const { out } = await sos(['solve', '(x^2 + 1)^2*(2x - 1)', '--complex']);
+    expect(out).toContain('  x = 1/2\n  x = -i (multiplicity 2)\n  x = i (multiplicity 2)\n');
+    const saved = async (...flags: string[]): Promise<unknown> =>
+      JSON.parse((await sos(['solve', 'x^2 = 2', '--json', ...flags])).out).parametrization;
+    expect([await saved(), await saved('--no-parametrization')]).toEqual([
+      expect.objectContaining({ w: 't^2-2' }),
+      undefined,
+    ]);
+  });
+
   test('ends at the timeout', async () => {
     const equations = Array.from({ length: 6 }, (_, i) => `${denseQuartic(6)} + x${i + 1}^4`);
-    const { status, out } = await sos(['solve', ...equations, '--timeout', '5', '--threads', '1', '--json']);
+    const { status, out } = await sos(['solve', ...equations, '--timeout', '2', '--threads', '1', '--json']);
     expect([status, JSON.parse(out).kind]).toEqual([3, 'unknown']);
   });
 });
@@ -54,7 +65,9 @@ test.each<[string[], object]>([
 test.each<[string[], string, RegExp]>([
   [['solve'], '', /give equations/],
   [['solve', '-'], '# nothing', /no equation/],
-  [['solve', '-'], 'x,\ny >= 1', /standard input: line 2, column 3: .*\n {2}y >= 1\n {4}\^\^\n/],
+  [['solve', 'x^2 = 1', '--given', 'x >'], '', /condition/],
+  [['solve', 'x > 1', '--characteristic', '7'], '', /expected a polynomial/],
+  [['groebner', '-'], 'x,\ny >= 1', /standard input: line 2, column 3: .*\n {2}y >= 1\n {4}\^\^\n/],
   [['solve', '-'], 'x\n- y', /line 2, column 1: it is ambiguous/],
   [['groebner', 'x', 'y +'], '', /argument 2: line 1, column 4/],
   [['solve', 'x', '--characteristic', '6'], '', /prime/],

@@ -57,6 +57,9 @@ export type {
 export { lyapunov } from './lyapunov/lyapunov.js';
 export type { LyapunovOptions } from './lyapunov/options.js';
 export type { Stability, Stable, Unstable } from '@sos/verify/internal/results';
+export { solveSystem } from './solve/solve-system.js';
+export type { SolveOptions } from './solve/options.js';
+export type { ComplexSolution, Decimals, SolveResult, SystemProblem } from './solve/result.js';
 export { exportResult, verifyResult } from './saved/load.js';
 export type { ResultVerification, VerifyResultOptions } from './saved/options.js';
 export type { ResultFormat } from '@sos/verify/internal';

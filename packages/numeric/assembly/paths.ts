@@ -1,31 +1,30 @@
-// One evaluation of the homotopy (1 − s)·F + s·γ·(zᵢᴰ − zₙᴰ), and the linear solve that follows it. F is the gradient of a
-// form in z₀ … zₙ, without its last entry. A complex number is a v128. The caller lays out the memory.
+// One evaluation of the homotopy (1 − s)·(Fᵢ − bᵢ·zₙᴰ) + s·(α·Fᵢ + γ·zᵢᴰ − aᵢ·zₙᴰ), and the linear solve that follows it. Fᵢ is a
+// form of degree D in z₀ … zₙ. A complex number is a v128. The caller lays out the memory.
 
 let unknowns: usize = 0;
-let power: i32 = 0;
-let gamma: v128 = f64x2.splat(0);
+/** α and γ, and then 48 bytes for each equation: a, b, and D as a double. */
+let constants: usize = 0;
 /** The point and an offset from it, and then the two results. Each has n + 1 entries. */
 let vectors: usize = 0;
 /** The variables, 1, and the products. */
 let slots: usize = 0;
 /** For each product, the addresses of two slots. */
 let products: usize = 0;
-/** Four entries of the Hessian at a time: 8 addresses to store them at, the block's end, and terms of a slot and 4 doubles. */
+/** Four entries of the Jacobian at a time: 8 addresses to store them at, the block's end, and terms of a slot and 4 doubles. */
 let blocks: usize = 0;
-let hessian: usize = 0;
+let jacobian: usize = 0;
 /** n rows of n + 2 entries. */
 let matrix: usize = 0;
 
-export function configureHomotopy(n: usize, D: i32, gammaRe: f64, gammaIm: f64, layout: usize): void {
+export function configureHomotopy(n: usize, layout: usize): void {
   unknowns = n;
-  power = D;
-  gamma = f64x2(gammaRe, gammaIm);
   vectors = load<u32>(layout, 0);
   slots = load<u32>(layout, 4);
-  hessian = load<u32>(layout, 8);
+  jacobian = load<u32>(layout, 8);
   matrix = load<u32>(layout, 12);
   products = load<u32>(layout, 16);
   blocks = load<u32>(layout, 20);
+  constants = load<u32>(layout, 24);
 }
 
 /** i·z. */
@@ -64,8 +63,8 @@ function storeTwice(addresses: usize, value: v128): void {
   v128.store(load<u32>(addresses, 4), value);
 }
 
-/** The form's second derivatives at the point plus the offset. */
-function evaluateHessian(): void {
+/** The derivatives of F at the point plus the offset. */
+function evaluateJacobian(): void {
   const length: usize = 16 * (unknowns + 1);
   for (let i: usize = 0; i < length; i += 16) {
     v128.store(slots + i, f64x2.add(v128.load(vectors + i), v128.load(vectors + length + i)));
@@ -98,10 +97,11 @@ function linearise(s: f64, chart: usize): void {
   const last: usize = 16 * unknowns;
   const rest = f64x2.splat(1 - s);
   const weight = f64x2.splat(s);
-  const degree = f64x2.splat(power);
-  const lastSlope = times(gamma, raised(v128.load(slots + last), power - 1));
-  const lastPower = times(lastSlope, v128.load(slots + last));
-  for (let i: usize = 0, row = matrix, source = hessian; i < last; i += 16, row += last + 32, source += last + 16) {
+  const alpha = v128.load(constants);
+  const share = f64x2.add(f64x2(1 - s, 0), f64x2.mul(weight, alpha));
+  const turnedShare = turned(share);
+  let own = constants + 32;
+  for (let i: usize = 0, row = matrix, source = jacobian; i < last; i += 16, row += last + 32, source += last + 16) {
     // Euler's identity gives F from its own derivatives.
     let direct = f64x2.splat(0);
     let crossed = direct;
@@ -109,16 +109,23 @@ function linearise(s: f64, chart: usize): void {
       const entry = v128.load(source + j);
       direct = f64x2.add(direct, f64x2.mul(entry, v128.load64_splat(slots + j)));
       crossed = f64x2.add(crossed, f64x2.mul(entry, v128.load64_splat(slots + j, 8)));
-      v128.store(row + j, f64x2.mul(rest, entry));
+      v128.store(row + j, timesAt(source + j, share, turnedShare));
     }
-    const target = f64x2.div(f64x2.add(direct, turned(crossed)), degree);
-    const slope = times(gamma, raised(v128.load(slots + i), power - 1));
-    const start = f64x2.sub(times(slope, v128.load(slots + i)), lastPower);
-    const scale = f64x2.mul(weight, degree);
-    v128.store(row + i, f64x2.add(v128.load(row + i), f64x2.mul(scale, slope)));
-    v128.store(row + 16 * chart, f64x2.sub(v128.load(row + last), f64x2.mul(scale, lastSlope)));
+    const degree = v128.load64_splat(own, 32);
+    const power = <i32>load<f64>(own, 32);
+    const value = f64x2.div(f64x2.add(direct, turned(crossed)), degree);
+    const slope = times(v128.load(constants, 16), raised(v128.load(slots + i), power - 1));
+    const lastSlope = raised(v128.load(slots + last), power - 1);
+    const lastPower = times(lastSlope, v128.load(slots + last));
+    const target = f64x2.sub(value, times(v128.load(own, 16), lastPower));
+    const moving = f64x2.add(times(alpha, value), times(slope, v128.load(slots + i)));
+    const start = f64x2.sub(moving, times(v128.load(own), lastPower));
+    const right = times(combine(rest, v128.load(own, 16), weight, v128.load(own)), lastSlope);
+    v128.store(row + i, f64x2.add(v128.load(row + i), f64x2.mul(f64x2.mul(weight, degree), slope)));
+    v128.store(row + 16 * chart, f64x2.sub(v128.load(row + last), f64x2.mul(degree, right)));
     v128.store(row + last, f64x2.neg(combine(rest, target, weight, start)));
     v128.store(row + last, f64x2.sub(target, start), 16);
+    own += 48;
   }
 }
 
@@ -154,7 +161,7 @@ function eliminate(): void {
 
 /** Newton's correction and dz/ds, at the point plus the offset. Neither moves the coordinate numbered `chart`. */
 export function solveHomotopy(s: f64, chart: usize): void {
-  evaluateHessian();
+  evaluateJacobian();
   linearise(s, chart);
   eliminate();
   const last: usize = 16 * unknowns;

@@ -32,6 +32,7 @@ export { checkLimit, isVariableName, resolveLimits } from '@sos/syntax/internal'
 export { CLAIM_KEYS, PARSE_KEYS, readEquations, readPolynomial, toPolynomials } from './parse/read.js';
 export { treesWithinLimits } from './parse/expansion.js';
 export { polynomialOfTree, WrittenOut, type TemplateTerms } from './parse/written-out.js';
+export { readSystem, type ReadSystem } from './parse/read-system.js';
 export { readAssertion } from './parse/read-assertion.js';
 export { factorOverRationals } from './factor/irreducible.js';
 export { coefficientsIn, resultantBits, resultantOf } from './resultant/resultant.js';

@@ -7,7 +7,8 @@ import { expect, test } from 'vitest';
 import { cyclic, polynomials } from '../../groebner/test/systems.js';
 import { finite, knownSystems } from '../test/laws.js';
 import { deriveCompleteness } from './completeness.js';
-import { countSolutions, parametrize } from './parametrize.js';
+import { countSolutions } from './count.js';
+import { parametrize } from './parametrize.js';
 
 function expectDerivation(equations: readonly Polynomial[]): Promise<void> {
   return withWork({}, async (work) => {

@@ -1,3 +1,5 @@
-export { countSolutions, parametrize } from './parametrize.js';
-export { shapeBasis } from './shape-basis.js';
 export { deriveCompleteness, type DerivationStep } from './completeness.js';
+export { countSolutions } from './count.js';
+export { encloseNear, RADIUS, ROOM, stepFrom } from './numerical/enclose.js';
+export { parametrize } from './parametrize.js';
+export { shapeBasis } from './shape-basis.js';

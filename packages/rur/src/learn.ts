@@ -69,12 +69,12 @@ async function convert(generic: Learned, form: Form, work: Work): Promise<Learne
 }
 
 /** With t = form as a last unknown, the basis holds nearly all the products by t, and few of them are dense. */
-async function learnForm(
+export async function quotientFor(
   equations: readonly Polynomial[],
   form: Form,
   primes: Primes,
   work: Work,
-): Promise<Learned | Extent> {
+): Promise<QuotientPlan | Extent> {
   const unknowns = form.length + 1;
   const withT = ({ exponents, numerators }: Polynomial): IntegerTerms => ({
     exponents: exponents.map((m) => [...m, 0]),
@@ -88,7 +88,17 @@ async function learnForm(
   if (extent.dimension !== 0) return extent;
 
   const elements = form.map((_, i) => ({ exponents: [linear[i]], numerators: [1n] }));
-  const quotient = await planQuotient(f4, extent.degree, { elements, factors: [unknowns - 1] });
+  return planQuotient(f4, extent.degree, { elements, factors: [unknowns - 1] });
+}
+
+async function learnForm(
+  equations: readonly Polynomial[],
+  form: Form,
+  primes: Primes,
+  work: Work,
+): Promise<Learned | Extent> {
+  const quotient = await quotientFor(equations, form, primes, work);
+  if ('dimension' in quotient) return quotient;
   const ring = new UnivariateRing(new Lanes().usePrimes(primes));
   await work.spend(quotient.trace.effort);
   const algebra = prepareAlgebra(quotient, ring.lanes)();

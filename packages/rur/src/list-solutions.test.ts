@@ -1,24 +1,19 @@
-import { toPolynomials } from '@sos/poly/internal';
-import { withWork } from '@sos/runtime/internal';
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { polynomials } from '../../groebner/test/systems.js';
-import { listModularSolutions, listRealSolutions } from './list-solutions.js';
-import { withoutRepeatedFactors } from './square-free.js';
+import { listSolutions, type Interval, type ListOptions } from './index.js';
+
+const shown = ({ lower, upper }: Interval): string =>
+  lower.equals(upper) ? String(lower) : `~${lower.toPrecision(4)}`;
 
 /** Each coordinate exactly, or after a ~ to four digits. */
-async function realPoints(...texts: string[]): Promise<string[]> {
-  const found = await listRealSolutions(toPolynomials(texts), 10, {});
-  if (found.kind === 'infinite') throw new Error('the system is not finite');
-  return found.points.map((point) =>
-    point.map(({ lower, upper }) => (lower.equals(upper) ? String(lower) : `~${lower.toPrecision(4)}`)).join(' '),
+async function rows(texts: string[], options: ListOptions = {}): Promise<string[]> {
+  return (await listSolutions(texts, options)).solutions.map(
+    ({ real, imaginary, multiplicity = 1 }) =>
+      real.map((part, i) => shown(part) + (imaginary ? `,${shown(imaginary[i])}` : '')).join(' ') +
+      (multiplicity > 1 ? ` ×${multiplicity}` : ''),
   );
 }
 
-async function modularPoints(p: number, ...texts: string[]): Promise<unknown> {
-  const found = await listModularSolutions(toPolynomials(texts), p, {});
-  return found.kind === 'finite' ? found.points : found.kind;
-}
+const realPoints = (...texts: string[]): Promise<string[]> => rows(texts);
 
 test('rational coordinates are exact, beside irrational ones too', async () => {
   expect(await realPoints('x^2 = 2', '(3y - 1)*(y - x)')).toEqual([
@@ -35,33 +30,53 @@ test('a coordinate very near a fraction is not taken for it', async () => {
   expect(await realPoints('x^64 = 2', '3y = 1 + x/10^200')).toEqual(['~-1.011 ~0.3333', '~1.011 ~0.3333']);
 });
 
-test('a repeated factor is taken once, and the content stays', async () => {
-  const equations = toPolynomials(['6*(x*y - 1)^3*(x + y)', 'x^2 - y', '0', '4']);
-  const reduced = await withWork({}, (work) => withoutRepeatedFactors(equations, work));
-  expect(reduced).toEqual(toPolynomials(['6*(x*y - 1)*(x + y)', 'x^2 - y', '0', '4']));
-  expect(await modularPoints(3, '3x^2')).toBe('infinite');
+test('in a box too, a coordinate very near a fraction is not taken for it, and one beside it is', async () => {
+  expect(await realPoints('x^2 = 2', '3y = 1 + x/10^200', 'z = 5')).toEqual(['~-1.414 ~0.3333 5', '~1.414 ~0.3333 5']);
+  expect(await realPoints('x^2 = 2', 'y = x/10^200')).toEqual(['~-1.414 ~-1.414e-200', '~1.414 ~1.414e-200']);
 });
 
-test('the points modulo a prime are those that trying all of them finds', async () => {
-  const planar = polynomials(['x', 'y'], 3, 5);
-  await fc.assert(
-    fc.asyncProperty(planar, planar, fc.constantFrom(2, 3, 5, 7, 31), async (first, second, p) => {
-      const equations = [first.primitive(), second.primitive()];
-      const found = await listModularSolutions(equations, p, {});
-      if (found.kind === 'infinite') return fc.pre(false);
-      const plane = Array.from({ length: p * p }, (_, i) => [Math.floor(i / p), i % p]);
-      expect(found.points).toEqual(plane.filter((point) => equations.every((f) => f.evaluate(point).mod(p).isZero())));
-    }),
-    { seed: 1, numRuns: 100 },
-  );
+test('only Bézout’s number of boxes proves that none is missing', async () => {
+  expect(await listSolutions(['x^2 + y^2 = 5', 'x*y = 2'])).toMatchObject({
+    count: 4,
+    certainty: { each: 'proved', all: 'proved' },
+  });
+  expect(await listSolutions(['x*y = 2', 'x*y + x = 3'])).toMatchObject({
+    count: 1,
+    certainty: { each: 'proved', all: 'probable' },
+  });
+  expect(await listSolutions(['x = 1', 'x = 2'])).toMatchObject({ kind: 'none', count: 0, solutions: [] });
 });
 
-test('the greatest prime has its square roots and cube roots', async () => {
-  const p = 2 ** 31 - 1;
-  expect(await modularPoints(p, 'x^2 = 2', '2y = 1')).toEqual([
-    [2 ** 16, 2 ** 30],
-    [p - 2 ** 16, 2 ** 30],
+test('complex solutions come in pairs, with their multiplicities', async () => {
+  expect(await rows(['(x - 1)^3*(x^2 + 1)^2', 'y = 2x'], { complex: true })).toEqual([
+    '1 2 ×3',
+    '0,-1 0,-2 ×2',
+    '0,1 0,2 ×2',
   ]);
-  expect(await modularPoints(p, 'x^2 = -1')).toEqual([]);
-  expect(await modularPoints(p, 'x^3 = 1')).toHaveLength(3);
+  // No linear form generates the local algebra of this point.
+  expect(await rows(['x^2*(x - 1)', 'y^2', 'z^2'], { complex: true })).toEqual(['0 0 0 ×8', '1 0 0 ×4']);
+});
+
+test('simple solutions beside a curve are found, with any number of equations and unknowns', async () => {
+  expect(await realPoints('u*(u^2 - 2)', 'u*(v - 2)')).toEqual(['~-1.414 2', '~1.414 2']);
+  expect(await realPoints('u*(u - 1)', 'u*(v - 2)', 'u*(u + v - 3)')).toEqual(['1 2']);
+  expect(await realPoints('a*(a^2 - 2)', 'a*(b - 2)', 'a*c', 'a*(d - a)')).toEqual([
+    '~-1.414 2 0 ~-1.414',
+    '~1.414 2 0 ~1.414',
+  ]);
+  expect(await listSolutions(['x^2 + y^2 = 1'])).toMatchObject({ kind: 'infinite', dimension: 1, solutions: [] });
+});
+
+test('thousands of digits are right', async () => {
+  const [{ real }] = (await listSolutions(['x^2 + x*y = 6', 'y = 2x'], { digits: 3000 })).solutions;
+  [2n, 8n].forEach((square, i) => {
+    const { lower, upper } = real[i];
+    expect([lower.pow(2).compare(square), upper.pow(2).compare(square)]).toEqual([1, -1]);
+    expect(
+      upper
+        .sub(lower)
+        .mul(10n ** 3000n)
+        .compare(3n),
+    ).toBe(-1);
+  });
 });

@@ -1,53 +1,63 @@
-import { groebner } from '@sos/groebner';
-import type { Polynomial } from '@sos/poly';
+import type { Limits, PolynomialLike } from '@sos/poly';
+import { toPolynomials } from '@sos/poly/internal';
+import { warnOfUnknownOptions } from '@sos/rational/internal';
 import type { WorkOptions } from '@sos/runtime';
-import { withWork } from '@sos/runtime/internal';
-import { parametrize } from './parametrize.js';
-import { pointsModulo } from './points-modulo.js';
-import { realPointsOf, type RealPoint } from './real-points.js';
-import type { InfinitelyMany, Parametrization } from './solutions.js';
-import { withoutRepeatedFactors } from './square-free.js';
+import { withWork, WORK_KEYS } from '@sos/runtime/internal';
+import { findIsolated, findSolutions } from './listing/find-solutions.js';
+import type { Certainty } from './listing/found.js';
+import { checkedDigits, EFFORT_BESIDE_A_CURVE, listAll } from './listing/list.js';
+import type { ListedSolution } from './listing/solution.js';
 
-export interface RealListing extends Omit<Parametrization, 'radical'> {
-  readonly points: readonly RealPoint[];
+export interface ListOptions extends WorkOptions {
+  /** The unknowns. By default they are the variables of the input, in natural order. */
+  readonly variables?: readonly string[];
+  /** Lists every solution, with its multiplicity, and not only the real ones. */
+  readonly complex?: boolean;
+  /** The significant digits of each coordinate. The default is 15. */
+  readonly digits?: number;
+  /** Where there are infinitely many solutions, looks for the isolated ones with no bound on the effort. */
+  readonly thorough?: boolean;
+  /** Limits on the size of text input. */
+  readonly limits?: Partial<Limits>;
 }
 
-export interface ModularListing {
-  /** Over the algebraic closure. */
-  readonly kind: 'finite' | 'none';
-  readonly points: readonly (readonly number[])[];
-}
+export type Listing = {
+  readonly variables: readonly string[];
+  /** Real ones first, in lexicographic order. Of infinitely many, those that are isolated and simple. */
+  readonly solutions: readonly ListedSolution[];
+  readonly certainty: Certainty;
+} & (
+  | {
+      readonly kind: 'finite' | 'none';
+      /** Of the distinct complex solutions. */
+      readonly count: number;
+    }
+  | { readonly kind: 'infinite'; readonly dimension: number }
+);
 
-/** The real solutions of one or more equations, which share their list of variables. */
-export function listRealSolutions(
-  equations: readonly Polynomial[],
-  digits: number,
-  options: WorkOptions,
-): Promise<RealListing | InfinitelyMany> {
-  return withWork(options, async (work) => {
-    const system = await withoutRepeatedFactors(equations, work);
-    const solutions = await parametrize(system, work);
-    if (solutions.kind === 'infinite') return solutions;
-    const { kind, variables, form, w, denominator, numerators } = solutions;
-    const points = kind === 'none' ? [] : await realPointsOf(solutions, system, digits, work);
-    return { kind, variables, form, w, denominator, numerators, points };
+/**
+ * The solutions themselves, in intervals or exactly. Simple ones are found numerically and each is proved in a box, which
+ * is far quicker than `solve` and `realSolutions` where there are many.
+ */
+export function listSolutions(equations: readonly PolynomialLike[], options: ListOptions = {}): Promise<Listing> {
+  warnOfUnknownOptions('listSolutions', options, {
+    ...WORK_KEYS,
+    variables: true,
+    complex: true,
+    digits: true,
+    thorough: true,
+    limits: true,
   });
-}
-
-/** The solutions in the field of `characteristic` elements. */
-export function listModularSolutions(
-  equations: readonly Polynomial[],
-  characteristic: number,
-  options: WorkOptions,
-): Promise<ModularListing | InfinitelyMany> {
-  return withWork<ModularListing | InfinitelyMany>(options, async (work) => {
-    const { variables } = equations[0];
-    const settings = { ...options, variables, characteristic };
-    // A lex basis is cheap only where there are finitely many solutions.
-    const { basis, dimension } = await groebner(await withoutRepeatedFactors(equations, work), settings);
-    if (dimension > 0) return { kind: 'infinite', variables, dimension };
-    if (dimension < 0) return { kind: 'none', points: [] };
-    const lex = await groebner(basis, { ...settings, order: 'lex' });
-    return { kind: 'finite', points: await pointsModulo(lex.basis, characteristic, work) };
+  return withWork<Listing>(options, async (work) => {
+    const given = toPolynomials(equations, options.variables, options.limits);
+    const system = given.length > 0 ? given : toPolynomials(['0'], options.variables, options.limits);
+    const [{ variables }, digits, complex] = [system[0], checkedDigits(options.digits ?? 15), options.complex === true];
+    const wanted = { complex, multiplicities: complex };
+    const found = await findSolutions(system, wanted, work);
+    const effort = options.thorough ? Infinity : EFFORT_BESIDE_A_CURVE;
+    const { solutions, certainty } =
+      found.kind === 'infinite' ? await findIsolated(system, wanted, effort, work) : found;
+    const listing = { variables, solutions: await listAll(solutions, digits, complex, work), certainty };
+    return found.kind === 'infinite' ? { ...found, ...listing } : { kind: found.kind, count: found.count, ...listing };
   });
 }

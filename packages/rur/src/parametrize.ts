@@ -1,4 +1,4 @@
-import { extentOf, F4, grevlex, primesForSystem, type Extent } from '@sos/groebner/internal';
+import { primesForSystem } from '@sos/groebner/internal';
 import { lift, withLuckyPrimes, type PrimeSource } from '@sos/modular/internal';
 import { UnivariatePolynomial, type Polynomial } from '@sos/poly';
 import { scaledBy } from '@sos/poly/internal';
@@ -20,17 +20,6 @@ export interface ParametrizeOptions {
   /** Polynomials in the unknowns whose values at the solutions are wanted too. */
   readonly values?: readonly Polynomial[];
   readonly primes?: PrimeSource;
-}
-
-/** The dimension of a system and its degree, which counts finitely many solutions with multiplicity. Nothing is lifted. */
-export function countSolutions(equations: readonly Polynomial[], work: Work): Promise<Extent> {
-  const unknowns = equations[0]?.variables.length ?? 0;
-  const primes = primesForSystem(equations, work);
-  return withLuckyPrimes(async () => {
-    const f4 = new F4(grevlex(unknowns), primes.next(), work);
-    await f4.add(equations);
-    return extentOf(f4.leadingExponents, unknowns, work);
-  });
 }
 
 /** Setting up the kernels, which is most of the time for a tiny system. */

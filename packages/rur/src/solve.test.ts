@@ -6,7 +6,8 @@ import { expect, test } from 'vitest';
 import { cyclic, fixedPrimes, katsura, polynomials, productOf } from '../../groebner/test/systems.js';
 import { expectToSolve, finite, knownSystems } from '../test/laws.js';
 import { shapeBasis, solve } from './index.js';
-import { countSolutions, parametrize } from './parametrize.js';
+import { countSolutions } from './count.js';
+import { parametrize } from './parametrize.js';
 
 test.each([...knownSystems, [katsura(4), 16, true, '1,0,0,0,0'], [cyclic(5), 70, true, '1,2,4,8,16']])(
   'solves %j',

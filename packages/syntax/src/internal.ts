@@ -4,6 +4,7 @@ export type { Formula } from './formula.js';
 export { checkExactDegree, checkLimit, NO_LIMITS, resolveLimits, withinEngine } from './limits.js';
 export { refuse, type Place } from './parse-error.js';
 export type { Expected } from './parse/claims.js';
+export { isEquation } from './parse/systems.js';
 export { printExpression, printProposition } from './print.js';
 export { polynomialOfEquation, readClaimDraft, readEquationsDraft, readMotionsDraft } from './read/problems.js';
 export { readPolynomialsDraft, readProgramDraft, type Condition } from './read/problems.js';

@@ -27,7 +27,7 @@ export interface Reading {
   /** All that is assumed: conditions, hypotheses, and the equations of a system. */
   readonly conditions: Sentence[];
   /** What has been met. */
-  readonly has: { power?: boolean; cycle?: boolean; totalFunction?: boolean };
+  readonly has: { power?: boolean; cycle?: boolean; totalFunction?: boolean; system?: boolean };
   /** Sentences on readings that may surprise. */
   readonly notes: Set<string>;
 }

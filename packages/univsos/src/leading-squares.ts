@@ -1,8 +1,8 @@
+import { separateRoots } from '@sos/numeric/roots';
 import { UnivariatePolynomial } from '@sos/poly';
 import { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
 import { peel, type Layer } from './peel.js';
-import { separateRoots } from './roots/separate.js';
 import { ONE, splitIfNonNegative, type Square } from './squares.js';
 
 const DENOMINATORS = [1n, 2n, 3n, 4n, 6n, 8n, 16n, 32n, 64n, 256n, 1024n];

@@ -1,3 +1,4 @@
+import { MAX_DEGREE, separateRoots, type Root } from '@sos/numeric/roots';
 import { UnivariatePolynomial } from '@sos/poly';
 import {
   approximateValue,
@@ -12,7 +13,6 @@ import { Float } from '@sos/rational/float';
 import type { Work } from '@sos/runtime/internal';
 import { cushion } from './absorb.js';
 import { fromIntegers, minus, toIntegers } from './float-polynomial.js';
-import { MAX_DEGREE, separateRoots, type Root } from './roots/separate.js';
 import { hasRealRoot } from './squares.js';
 
 /** log₂ Σ (2^scaleₖ·xᵏ)², from log₂|x|. */

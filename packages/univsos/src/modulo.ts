@@ -1,10 +1,23 @@
+import {
+  envelope,
+  add,
+  div,
+  logModulus,
+  mul,
+  sqrt,
+  sub,
+  type Complex,
+  termScale,
+  polishRoots,
+  separateRoots,
+  type Root,
+} from '@sos/numeric/roots';
 import { UnivariatePolynomial, type WeightedSquare } from '@sos/poly';
 import { isolateRealRoots, signAtRoot, sized, type Coefficients, type RootInterval } from '@sos/poly/internal';
 import { Rational, SosError } from '@sos/rational';
 import { Float } from '@sos/rational/float';
 import { productEffort, type Work } from '@sos/runtime/internal';
 import { absorb, cushion } from './absorb.js';
-import { envelope } from './envelope.js';
 import {
   excessOver,
   fromIntegers,
@@ -16,11 +29,7 @@ import {
   type FloatPolynomial,
 } from './float-polynomial.js';
 import { logCushionAt } from './margin.js';
-import { add, div, logModulus, mul, sqrt, sub, type Complex } from './roots/complex.js';
-import { termScale } from './roots/evaluate.js';
-import { evaluateAll, interpolate } from './roots/interpolate.js';
-import { polishRoots } from './roots/polish.js';
-import { separateRoots, type Root } from './roots/separate.js';
+import { evaluateAll, interpolate } from './interpolate.js';
 import { multiplied, ONE, square, type Square } from './squares.js';
 
 /** p = squares + multiple·w, or an interval around a real root of w at which p is negative. */

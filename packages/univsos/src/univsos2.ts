@@ -1,14 +1,11 @@
+import { envelope, conjugate, logModulus, type Complex, toWide, polishRoots } from '@sos/numeric/roots';
 import type { UnivariatePolynomial } from '@sos/poly';
 import { Rational } from '@sos/rational';
 import { Float } from '@sos/rational/float';
 import type { Work } from '@sos/runtime/internal';
 import { absorb, cushion } from './absorb.js';
-import { envelope } from './envelope.js';
 import { excessOver, fromIntegers, minus, plus, rounded, times, toIntegers, toPolynomial } from './float-polynomial.js';
 import { findMargin } from './margin.js';
-import { conjugate, logModulus, type Complex } from './roots/complex.js';
-import { toWide } from './roots/nodes.js';
-import { polishRoots } from './roots/polish.js';
 import { square, type Square } from './squares.js';
 
 /** The size of each coefficient in a square root of q. */

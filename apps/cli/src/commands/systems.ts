@@ -3,9 +3,10 @@ import { unmark } from '../arguments.js';
 import { Failure, STATUS } from '../exit.js';
 import type { JobThread } from '../job-thread.js';
 import type { Answer } from '../jobs/job.js';
-import type { Heading } from '../jobs/systems/read.js';
+import type { Heading } from '../jobs/systems/heading.js';
 import {
   addVariables,
+  givenOption,
   integerFrom,
   limitOption,
   seedOption,
@@ -15,11 +16,11 @@ import {
   type SearchOptions,
 } from '../options.js';
 import { withProgress } from '../progress.js';
-import { deliver, prepareSearch } from '../search.js';
+import { deliver, isForProgram, prepareSearch } from '../search.js';
 
 const HELP = `
 Equations are parted by commas or semicolons, or else by lines; p stands for p = 0.
-A file may also be in msolve's format: the variables, the characteristic, then the equations.
+A file may also be in the format of msolve or of PHCpack.
 
 Exit status:
   0 answered, 3 out of time, 2 bad input, 70 a crash
@@ -28,9 +29,16 @@ Examples:`;
 
 export function addSolve(program: Command, thread: JobThread): void {
   addSystemCommand(program, 'solve', thread)
-    .description('list the real solutions of polynomial equations, or those modulo a prime')
+    .description('list the real solutions of equations and inequalities, all complex ones, or those modulo a prime')
+    .addOption(givenOption())
+    .option('--complex', 'list every solution, with its multiplicity')
+    .option('--no-parametrization', 'leave it out of --json and --output, which is often far quicker')
+    .option('--thorough', 'examine infinitely many solutions with no bound on the effort')
     .option('--digits <n>', 'the significant digits of each coordinate', integerFrom(1, 10_000), 10)
-    .addHelpText('after', `${HELP}\n  sos solve 'x^2 + y^2 = 1' 'x = 2y'\n  sos solve --file system.ms --json`);
+    .addHelpText(
+      'after',
+      `${HELP}\n  sos solve 'x^2 + y^2 = 1' 'x = 2y'\n  sos solve 'sqrt(x) + 1/y = 2' 'x = y' --given 'x > 1'\n  sos solve --file system.ms --json`,
+    );
 }
 
 export function addGroebner(program: Command, thread: JobThread): void {
@@ -68,21 +76,22 @@ function addSystemCommand(program: Command, name: 'solve' | 'groebner', thread: 
       const { request, clock } = await prepareSearch(words.slice(0, 1), options);
       const { input, ...settings } = request;
       const inputs = [input, ...words.slice(1).map((text) => ({ text }))];
-      const ending = await withProgress((onProgress) =>
-        thread.run(name, { ...options, ...settings, inputs }, { clock, onProgress }),
-      );
+      const job = { ...options, ...settings, inputs, wantsLines: !isForProgram(options) };
+      const ending = await withProgress((onProgress) => thread.run(name, job, { clock, onProgress }));
       await deliver(
-        ending.kind === 'finished' ? ending.result : unknownAnswer(ending.partial, ending.reason),
+        ending.kind === 'finished' ? ending.result : answerSoFar(ending.partial, ending.reason),
         options,
         clock,
       );
     });
 }
 
-function unknownAnswer({ head, lines, variables, characteristic }: Heading, reason: string): Answer {
+function answerSoFar(partial: Heading | Answer, reason: string): Answer {
+  if ('status' in partial) return { ...partial, lines: [...partial.lines, `The search was cut short: ${reason}`] };
   return {
     status: STATUS.undecided,
-    lines: ['unknown', ...lines, '', reason],
-    json: JSON.stringify({ ...head, kind: 'unknown', variables, characteristic, reason }),
+    lines: ['unknown', ...partial.lines, '', reason],
+    notes: partial.notes,
+    json: JSON.stringify({ ...partial.head, kind: 'unknown', reason }),
   };
 }

@@ -8,3 +8,6 @@ export const reasonInFile = (reason: string): string =>
   `The file gives this reason for stopping, which is not checked: ${JSON.stringify(reason)}`;
 
 export const noteLines = (notes: readonly string[]): string[] => notes.map((note) => `  Note: ${printable(note)}`);
+
+export const counted = (count: number | bigint, noun: string): string =>
+  `${count} ${noun}${Number(count) === 1 ? '' : 's'}`;

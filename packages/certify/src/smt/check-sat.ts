@@ -19,21 +19,28 @@ const PROVER = searchFor('clauses', { method: 'auto', univariate: 'auto', path: 
 
 /** Decides the statement that some formulas have no model: `holds` is unsat, and `fails` is sat. */
 export function checkSat(assertion: Assertion, options: CheckOptions): Promise<Certificate> {
-  const run = async (work: Work): Promise<Certificate> => {
-    work.stage('multiplying out');
-    const translation = await translate(assertion, resolveLimits(options.limits), work);
-    const { goal } = translation;
-    work.stage('searching');
-    const found = await withinEffort(work, options.effort ?? Infinity, (part) => decideGoal(goal, PROVER, part)).catch(
-      giveUpAtLimit,
-    );
-    const outcome = found ?? gaveUp('no method decides it');
-    if ('verdict' in outcome) return unknownCertificate(assertion, outcome.reason);
-    const problem = { assertion, translation };
-    if (outcome instanceof Model) return checked(problem, 'negative', await writeModel(outcome, goal, work), work);
-    return checked(problem, 'nonnegative', outcome, work);
-  };
+  const run = (work: Work): Promise<Certificate> =>
+    decideByClauses(assertion, resolveLimits(options.limits), options.effort ?? Infinity, work);
   return withDeadline(options, run, (reason) => unknownCertificate(assertion, reason));
+}
+
+/** Any statement, by the search that suits many conditions and alternatives. */
+export async function decideByClauses(
+  assertion: Assertion,
+  limits: Limits,
+  effort: number,
+  work: Work,
+): Promise<Certificate> {
+  work.stage('multiplying out');
+  const translation = await translate(assertion, limits, work);
+  const { goal } = translation;
+  work.stage('searching');
+  const found = await withinEffort(work, effort, (part) => decideGoal(goal, PROVER, part)).catch(giveUpAtLimit);
+  const outcome = found ?? gaveUp('no method decides it');
+  if ('verdict' in outcome) return unknownCertificate(assertion, outcome.reason);
+  const problem = { assertion, translation };
+  if (outcome instanceof Model) return checked(problem, 'negative', await writeModel(outcome, goal, work), work);
+  return checked(problem, 'nonnegative', outcome, work);
 }
 
 async function writeModel(model: Model, goal: Sequent, work: Work): Promise<Proof> {

@@ -1,7 +1,7 @@
 import { Float } from '@sos/rational/float';
 import { chartFor, type Tracked } from './track.js';
 import { kernelsWith, type Kernels } from '../simd/kernels.js';
-import type { Homotopy } from './homotopy.js';
+import type { Arc, Homotopy } from './homotopy.js';
 
 const COMPLEX = 16;
 /** A block's head, and each of its terms. */
@@ -16,21 +16,38 @@ export class PointInDoubles implements Tracked {
   readonly offset: Float64Array;
   readonly correction: Float64Array;
   readonly velocity: Float64Array;
-  /** The form's second derivatives where `solve` was last called, in n + 1 rows. */
-  readonly hessian: Float64Array;
+  /** The derivatives of F where `solve` was last called, in rows of n + 1. */
+  readonly jacobian: Float64Array;
+  /** The calls of `solve` so far. */
+  solves = 0;
+  readonly #constants: Float64Array;
   readonly #kernel: Kernels;
   #chart = 0;
 
-  constructor(homotopy: Homotopy) {
-    const { unknowns: n, degree } = homotopy.scaled;
+  constructor(private readonly homotopy: Homotopy) {
+    const { unknowns: n } = homotopy.scaled;
     this.#kernel = kernelsWith(0).kernels;
-    const hessian = layOut(homotopy, this.#kernel);
-    this.#kernel.configureHomotopy(n, degree - 1, ...homotopy.gamma, LAYOUT);
+    const { jacobian, constants } = layOut(homotopy, this.#kernel);
+    this.#kernel.configureHomotopy(n, LAYOUT);
     const { buffer } = this.#kernel.memory;
     [this.point, this.offset, this.correction, this.velocity] = [0, 1, 2, 3].map(
       (k) => new Float64Array(buffer, VECTORS + k * (n + 1) * COMPLEX, 2 * (n + 1)),
     );
-    this.hessian = new Float64Array(buffer, hessian, 2 * (n + 1) ** 2);
+    this.jacobian = new Float64Array(buffer, jacobian, 2 * (n + 1) ** 2);
+    this.#constants = new Float64Array(buffer, constants, 4 + 6 * n);
+    this.follow(undefined);
+  }
+
+  /** Chooses the homotopy: along an arc, or else from the roots of unity. */
+  follow(arc: Arc | undefined): void {
+    const { gamma, scaled } = this.homotopy;
+    const [re, im] = arc ? [Math.cos(arc.angle), Math.sin(arc.angle)] : [0, 0];
+    this.#constants.set([re, im, ...(arc ? [0, 0] : gamma)]);
+    for (let i = 0; i < scaled.unknowns; i++) {
+      const [x, y] = arc?.from.slice(2 * i, 2 * i + 2) ?? [];
+      const rights = arc ? [re * x - im * y, re * y + im * x, arc.to[2 * i], arc.to[2 * i + 1]] : [...gamma, 0, 0];
+      this.#constants.set([...rights, scaled.degrees[i]], 4 + 6 * i);
+    }
   }
 
   reset(start: Float64Array): void {
@@ -40,6 +57,7 @@ export class PointInDoubles implements Tracked {
   }
 
   solve(s: number): void {
+    this.solves++;
     this.#kernel.solveHomotopy(s, this.#chart);
   }
 
@@ -69,27 +87,29 @@ export class PointInDoubles implements Tracked {
   }
 }
 
-/** Writes the plan into the kernel's memory as assembly/paths.ts describes, and gives the address of the Hessian. */
-function layOut({ scaled: { unknowns: n, products, entries }, height }: Homotopy, { memory }: Kernels): number {
-  const slots = VECTORS + 4 * (n + 1) * COMPLEX;
-  const hessian = slots + (n + 2 + products.length) * COMPLEX;
-  const matrix = hessian + (n + 1) ** 2 * COMPLEX;
+/** Writes the plan into the kernel's memory as assembly/paths.ts describes, and gives two of the addresses. */
+function layOut({ scaled, height }: Homotopy, { memory }: Kernels): { jacobian: number; constants: number } {
+  const { unknowns: n, isSymmetric, products, entries } = scaled;
+  const constants = VECTORS + 4 * (n + 1) * COMPLEX;
+  const slots = constants + (2 + 3 * n) * COMPLEX;
+  const jacobian = slots + (n + 2 + products.length) * COMPLEX;
+  const matrix = jacobian + (n + 1) ** 2 * COMPLEX;
   const pairs = matrix + n * (n + 2) * COMPLEX;
   const blocks = pairs + 8 * products.length;
   const records = entries.reduce((sum, entry) => sum + entry.slots.length + 1, 1);
   memory.grow(Math.ceil((blocks + RECORD * records) / 2 ** 16));
   const [words, doubles] = [new Uint32Array(memory.buffer), new Float64Array(memory.buffer)];
   const addressOf = (slot: number): number => slots + slot * COMPLEX;
-  const placeOf = (row: number, column: number): number => hessian + (row * (n + 1) + column) * COMPLEX;
+  const placeOf = (row: number, column: number): number => jacobian + (row * (n + 1) + column) * COMPLEX;
 
-  words.set([VECTORS, slots, hessian, matrix, pairs, blocks], LAYOUT / 4);
+  words.set([VECTORS, slots, jacobian, matrix, pairs, blocks, constants], LAYOUT / 4);
   doubles[addressOf(n + 1) / 8] = 1;
   words.set(products.flat().map(addressOf), pairs / 4);
   for (let first = 0, block = blocks; first < entries.length; first += 4) {
     const terms = new Map<number, number>();
     words.fill(NOWHERE, block / 4, block / 4 + 8);
     for (const [k, { row, column, slots: used, coefficients }] of entries.slice(first, first + 4).entries()) {
-      words.set([placeOf(row, column), placeOf(column, row)], block / 4 + 2 * k);
+      words.set([placeOf(row, column), isSymmetric ? placeOf(column, row) : NOWHERE], block / 4 + 2 * k);
       used.forEach((slot, i) => {
         const term = terms.get(slot) ?? block + RECORD * (terms.size + 1);
         terms.set(slot, term);
@@ -99,5 +119,5 @@ function layOut({ scaled: { unknowns: n, products, entries }, height }: Homotopy
     }
     block = words[block / 4 + 8] = block + RECORD * (terms.size + 1);
   }
-  return hessian;
+  return { jacobian, constants };
 }

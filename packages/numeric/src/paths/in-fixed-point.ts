@@ -6,8 +6,8 @@ import type { Homotopy } from './homotopy.js';
 
 type Complex = readonly [re: bigint, im: bigint];
 
-/** The form's Hessian A + iB at a point of integers: the n real parts, the n imaginary parts, and zₙ. */
-export type ExactHessian = (
+/** The derivatives A + iB of F at a point of integers: the n real parts, the n imaginary parts, and zₙ. */
+export type ExactJacobian = (
   parts: readonly bigint[],
   last: Complex,
 ) => { A: readonly (readonly bigint[])[]; B: readonly (readonly bigint[])[] };
@@ -28,7 +28,7 @@ export class PointInFixedPoint implements Tracked {
 
   constructor(
     private readonly homotopy: Homotopy,
-    private readonly hessianAt: ExactHessian,
+    private readonly jacobianAt: ExactJacobian,
     private readonly bits: number,
   ) {
     this.noise = 2 ** (-0.6 * bits);
@@ -70,21 +70,23 @@ export class PointInFixedPoint implements Tracked {
 
   #linearise(z: readonly Complex[], s: number): Complex[][] {
     const { scaled, height } = this.homotopy;
-    const [n, degree] = [scaled.unknowns, BigInt(scaled.degree - 1)];
+    const n = scaled.unknowns;
     const parts = [0, 1].flatMap((part) => z.slice(0, n).map((coordinate) => coordinate[part]));
-    const { A, B } = this.hessianAt(parts, z[n]);
-    const excess = BigInt(height + (scaled.degree - 3) * this.bits);
+    const { A, B } = this.jacobianAt(parts, z[n]);
     const [gamma, weight] = this.#fromDoubles([...this.homotopy.gamma, s, 0]);
     const mixed = (target: Complex, start: Complex): Complex => plus(target, this.#times(weight, minus(start, target)));
-    const slopes = z.map((coordinate) => this.#times(gamma, this.#raised(coordinate, scaled.degree - 2)));
-    const powers = slopes.map((slope, i) => this.#times(slope, z[i]));
     return A.slice(0, n).map((real, i) => {
+      const [degree, excess] = [BigInt(scaled.degrees[i]), BigInt(height + (scaled.degrees[i] - 2) * this.bits)];
+      const [own, last] = [i, n].map((j) => this.#times(gamma, this.#raised(z[j], scaled.degrees[i] - 1)));
       const entries = real.map((a, j): Complex => [a >> excess, B[i][j] >> excess]);
       const [re, im] = entries.map((entry, j) => this.#times(entry, z[j])).reduce(plus);
-      const [target, start] = [[re / degree, im / degree] as const, minus(powers[i], powers[n])];
+      const [target, start] = [
+        [re / degree, im / degree] as const,
+        minus(this.#times(own, z[i]), this.#times(last, z[n])),
+      ];
       const row = entries.map((entry, j) => {
-        const factor = j === i ? degree : j === n ? -degree : 0n;
-        return mixed(entry, [factor * slopes[j][0], factor * slopes[j][1]]);
+        const slope = j === i ? own : j === n ? minus(ZERO, last) : ZERO;
+        return mixed(entry, [degree * slope[0], degree * slope[1]]);
       });
       return [...row.with(this.#chart, row[n]).slice(0, n), minus(ZERO, mixed(target, start)), minus(target, start)];
     });

@@ -1,14 +1,15 @@
 import { expect, test } from 'vitest';
 import type { Homotopy } from './homotopy.js';
 import { PointInDoubles } from './in-doubles.js';
-import { PointInFixedPoint, type ExactHessian } from './in-fixed-point.js';
+import { PointInFixedPoint, type ExactJacobian } from './in-fixed-point.js';
 import { startOf, track } from './track.js';
 
 /** The form x³ + y³ − 3xyz. Its critical points with z = 1 have x² = y and y² = x: 0, and (ω, ω²) where ω³ = 1. */
 const FOLIUM: Homotopy = {
   scaled: {
     unknowns: 2,
-    degree: 3,
+    degrees: [2, 2, 2],
+    isSymmetric: true,
     products: [],
     entries: [
       { row: 0, column: 0, slots: [0], coefficients: [6n] },
@@ -21,7 +22,7 @@ const FOLIUM: Homotopy = {
   height: 2,
   gamma: [Math.cos(1.2), Math.sin(1.2)],
 };
-const hessianAt: ExactHessian = ([xRe, yRe, xIm, yIm], [zRe, zIm]) => {
+const hessianAt: ExactJacobian = ([xRe, yRe, xIm, yIm], [zRe, zIm]) => {
   const part = (x: bigint, y: bigint, z: bigint): bigint[][] => [
     [6n * x, -3n * z, -3n * y],
     [-3n * z, 6n * y, -3n * x],
@@ -43,7 +44,7 @@ const SOLUTIONS = [
 test('the paths in doubles end at all the solutions', () => {
   const tracked = new PointInDoubles(FOLIUM);
   const ends = PATHS.map((path) => {
-    expect(track(tracked, startOf(path, 2, 2), 0)).toBe(true);
+    expect(track(tracked, startOf(path, FOLIUM.scaled), 0)).toBe(true);
     tracked.useChart(2);
     return [...tracked.point.subarray(0, 4)];
   });
@@ -53,7 +54,7 @@ test('the paths in doubles end at all the solutions', () => {
 test('those in fixed point do, to many more digits', () => {
   const tracked = new PointInFixedPoint(FOLIUM, hessianAt, 160);
   const ends = PATHS.map((path) => {
-    expect(track(tracked, startOf(path, 2, 2), 0)).toBe(true);
+    expect(track(tracked, startOf(path, FOLIUM.scaled), 0)).toBe(true);
     const [xRe, yRe, xIm, yIm] = tracked.coordinates([0, 0])!.map((part) => part.toRational());
     expect(xRe.pow(2).sub(xIm.pow(2)).sub(yRe).abs().toNumber()).toBeLessThan(1e-27);
     return [xRe, xIm, yRe, yIm].map((part) => part.toNumber());

@@ -1,3 +1,5 @@
+import type { JacobianPlan } from './homotopy.js';
+
 /**
  * A point on a path, in some precision. Its coordinate numbered `chart` is held fixed. Small changes need no more than
  * doubles, so they are vectors of n + 1 complex doubles, each as its real and then its imaginary part.
@@ -25,13 +27,14 @@ const FIRST_STEP = 0.1;
 const SHORTEST_STEP = 1e-9;
 const MOST_STEPS = 500;
 
-/** The start of the path with this number, whose digits in base D choose the roots of unity. */
-export function startOf(path: number, unknowns: number, D: number): Float64Array {
+/** The start of the path with this number, whose digits choose the roots of unity. Each degree is the base of one. */
+export function startOf(path: number, { unknowns, degrees }: Pick<JacobianPlan, 'unknowns' | 'degrees'>): Float64Array {
   const start = new Float64Array(2 * unknowns + 2);
-  for (let i = 0, rest = path; i <= unknowns; i++, rest = Math.floor(rest / D)) {
-    start[2 * i] = Math.cos((2 * Math.PI * (rest % D)) / D);
-    start[2 * i + 1] = Math.sin((2 * Math.PI * (rest % D)) / D);
+  for (let i = 0, rest = path; i < unknowns; rest = Math.floor(rest / degrees[i++])) {
+    start[2 * i] = Math.cos((2 * Math.PI * (rest % degrees[i])) / degrees[i]);
+    start[2 * i + 1] = Math.sin((2 * Math.PI * (rest % degrees[i])) / degrees[i]);
   }
+  start[2 * unknowns] = 1;
   return start;
 }
 

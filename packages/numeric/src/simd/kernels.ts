@@ -17,7 +17,7 @@ export interface Kernels {
   multiply(out: number, a: number, b: number, n: number, lowerOnly: boolean): void;
   congruence(s: number, a: number, scratch: number, n: number): void;
   factorPanel(panel: number, width: number, rows: number, columns: number, floors: number): void;
-  configureHomotopy(unknowns: number, degree: number, gammaRe: number, gammaIm: number, layout: number): void;
+  configureHomotopy(unknowns: number, layout: number): void;
   solveHomotopy(s: number, chart: number): void;
 }
 

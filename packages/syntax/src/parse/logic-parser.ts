@@ -1,4 +1,4 @@
-import { all, any, comparison, implication, number, ZERO, type Sentence } from '../formula.js';
+import { all, any, comparison, implication, number, ZERO, type Formula, type Sentence } from '../formula.js';
 import { refuse, written, type Place } from '../parse-error.js';
 import { isVariable, refuseUnlessSaved } from '../reading.js';
 import type { Scanner, Token } from '../scan/scanner.js';
@@ -36,7 +36,12 @@ export class LogicParser {
   /** In `Or(x > 0, y > 0)` a comma parts the arguments, and joins nothing. */
   #isInCall = false;
 
-  constructor(parser: Parser, isClaim: boolean) {
+  /** In a system, `onBare` gives the meaning of an expression without a relation. */
+  constructor(
+    parser: Parser,
+    isClaim: boolean,
+    private readonly onBare?: (expression: Formula) => Sentence,
+  ) {
     this.#parser = parser;
     this.#scanner = parser.scanner;
     this.#isClaim = isClaim;
@@ -153,7 +158,9 @@ export class LogicParser {
 
   /** `||`, or SymPy's `|` after a statement in brackets. */
   #acceptBars(): boolean {
-    if (!this.#scanner.accept('|')) return false;
+    const { token } = this.#scanner;
+    if (token.kind !== '|' || (token.startsLine && this.#parser.endsAtLine?.(token))) return false;
+    this.#scanner.advance();
     if (this.#scanner.token.isGlued) this.#scanner.accept('|');
     return true;
   }
@@ -266,6 +273,7 @@ export class LogicParser {
     const { token, source } = this.#scanner;
     if (written(token) === '=>')
       refuse(token, '"=>" is not a relation; write >= to compare, or put a statement before it');
+    if (this.onBare && !second) return this.onBare(only.expression);
     if (!this.#isClaim && this.#scanner.hasSentences)
       refuse(
         this.#parser.from(first),

@@ -1,13 +1,15 @@
-import { comparison, namesIn, ZERO, type Claim, type Comparison } from '../formula.js';
+import { comparison, conjunctsOf, namesIn, ZERO, type Claim, type Comparison, type Sentence } from '../formula.js';
 import { refuse, written, type Source } from '../parse-error.js';
 import type { Reading } from '../reading.js';
 import { lazily, matchAt, scanName } from '../scan/scan-name.js';
 import { isRelation, isWord, type Token } from '../scan/scanner.js';
-import { isLogicCall } from './brackets.js';
+import { isLogicCall, isMembership } from './brackets.js';
+import { parseConditions } from './claims.js';
 import { parseLogicCall } from './logic-calls.js';
 import { LogicParser } from './logic-parser.js';
 import { expectClosing, isWithinNumber, refuseComma, type Parser } from './parser.js';
-import { expectEnd, openText, skipDefinition } from './text.js';
+import { polynomialsForPhc } from './phcpack.js';
+import { expectEnd, openPart, openText, skipDefinition } from './text.js';
 
 /** The two first lines of a file for msolve. */
 export interface Header {
@@ -37,13 +39,23 @@ export function parseEquation(source: Source, reading: Reading): Claim {
   return member;
 }
 
-/** A text of equations, as an algebra system prints them, one on each line, or in msolve's format. */
-export function parseEquations(source: Source, reading: Reading): { equations: Claim[]; header?: Header } {
-  const parser = openText(source, reading);
+/**
+ * A text of equations, as an algebra system prints them, one on each line, or in the format of msolve or PHCpack. With
+ * `takesStatements`, any statement may stand among them.
+ */
+export function parseEquations(
+  source: Source,
+  reading: Reading,
+  takesStatements: boolean,
+): { equations: Claim[]; header?: Header } {
+  reading.has.system = true;
+  const range = polynomialsForPhc(source, reading);
+  const parser = range ? openPart(source, reading, ...range) : openText(source, reading);
   const header = passHeader(parser);
   if (header && !reading.listed) for (const name of (reading.listed = header.variables)) reading.known.add(name);
+  if (takesStatements && isAtListOfNames(parser)) return { equations: conditionsAsClaims(source, reading) };
   const opening = openList(parser);
-  let isPunctuated = header ? true : undefined;
+  let isPunctuated = header || range ? true : undefined;
   const first = parser.scanner.token;
   parser.endsAtLine = (token) => {
     if ((isPunctuated ??= hasSeparator(parser, first))) return false;
@@ -53,7 +65,9 @@ export function parseEquations(source: Source, reading: Reading): { equations: C
       'it is ambiguous whether this line starts an equation or continues one; put commas between the equations',
     );
   };
-  const equations = members(parser, opening, equation, (before, comma, next, after) => {
+  const equations = members(parser, opening, takesStatements ? statement : equation, (last, comma, next, following) => {
+    const [before, after] = [conjunctsOf(last).at(-1), conjunctsOf(following).at(0)];
+    if (!isEquation(before) || !isEquation(after)) return checkCommaBesideCondition(before, comma, next, after);
     const [hasSign, isSigned] = [before.right !== ZERO, after.right !== ZERO];
     const isNumber = !isSigned && namesIn(after.left).size === 0;
     const mayBeDecimal = isWithinNumber(comma, next) && !header;
@@ -67,6 +81,52 @@ export function parseEquations(source: Source, reading: Reading): { equations: C
   return { equations, header };
 }
 
+/** The conditions in a text, each as a claim of its own. */
+export function conditionsAsClaims(source: Source, reading: Reading): Claim[] {
+  const place = { source, start: 0, end: source.text.length };
+  return parseConditions(source, reading).map((claim) => ({ claim, given: [], place }));
+}
+
+export const isEquation = (sentence?: Sentence): sentence is Comparison & { comparator: '=' } =>
+  sentence?.kind === 'comparison' && sentence.comparator === '=';
+
+const isBare = (sentence?: Sentence): boolean => isEquation(sentence) && sentence.right === ZERO;
+
+/** Among conditions, `a, b > 0` and `0 < a, b < 1` are lists. Among equations, they would be two statements. */
+function checkCommaBesideCondition(
+  before: Sentence | undefined,
+  comma: Token,
+  next: Token,
+  after: Sentence | undefined,
+): void {
+  if (isWithinNumber(comma, next)) refuseComma(comma);
+  const mayShareBounds =
+    before?.kind === 'comparison' &&
+    after?.kind === 'comparison' &&
+    before.comparator !== '=' &&
+    after.comparator !== '=' &&
+    namesIn(before.left).size === 0 &&
+    namesIn(after.left).size > 0;
+  if (mayShareBounds || isBare(before) || isBare(after))
+    refuse(
+      comma,
+      'it is ambiguous whether the comma parts two statements, or lists one side; part them by ";", or write each in full',
+    );
+}
+
+/** Whether the text starts as `a, b > 0` or `0 < a, b` does. */
+function isAtListOfNames(parser: Parser): boolean {
+  const { scanner } = parser;
+  const isInequality = (): boolean => isRelation(scanner.token) && !parser.at('=') && !parser.at('==');
+  return scanner.lookAhead(() => {
+    scanner.accept('-');
+    const hasBound = Boolean(scanner.accept('number')) && isInequality() && Boolean(scanner.advance());
+    let names = 0;
+    while (scanner.accept('name') && ++names > 0 && scanner.accept(','));
+    return names > 1 && (isInequality() || isMembership(scanner.token) || (hasBound && parser.at('end')));
+  });
+}
+
 /** A text of equations of motion. The left of each is the variable whose derivative in time is on its right. */
 export function parseMotions(source: Source, reading: Reading): Claim[] {
   const parser = openText(source, reading);
@@ -74,7 +134,7 @@ export function parseMotions(source: Source, reading: Reading): Claim[] {
   return members(parser, openList(parser), motion, () => undefined);
 }
 
-function claimOf(parser: Parser, parse: (parser: Parser) => Comparison): Claim & { claim: Comparison } {
+function claimOf(parser: Parser, parse: (parser: Parser) => Sentence): Claim {
   const first = parser.scanner.token;
   return { claim: parse(parser), given: [], place: parser.from(first) };
 }
@@ -90,6 +150,21 @@ function equation(parser: Parser): Comparison {
   if (member.kind !== 'comparison' || member.comparator !== '=') refuse(first, 'expected a polynomial or one equation');
   parser.reading.conditions.push(member);
   return member;
+}
+
+/** An expression alone is an equation, but not as a part of a statement: `x = 1 or 2` means something else. */
+function statement(parser: Parser): Sentence {
+  skipDefinition(parser, 'by-colon');
+  const bare = new Map<Sentence, Token>();
+  const sentence = new LogicParser(parser, false, (expression) => {
+    const member = comparison(expression, '=', ZERO);
+    bare.set(member, parser.scanner.token);
+    return member;
+  }).argument();
+  for (const member of conjunctsOf(sentence)) bare.delete(member);
+  for (const place of bare.values()) refuse(place, 'an expression before this needs a relation, as in x = 1 or x = 2');
+  parser.reading.conditions.push(sentence);
+  return sentence;
 }
 
 function motion(parser: Parser): Comparison {
@@ -112,11 +187,11 @@ function motion(parser: Parser): Comparison {
 function members(
   parser: Parser,
   opening: Token | undefined,
-  parse: (parser: Parser) => Comparison,
-  checkComma: (before: Comparison, comma: Token, next: Token, after: Comparison) => void,
+  parse: (parser: Parser) => Sentence,
+  checkComma: (before: Sentence, comma: Token, next: Token, after: Sentence) => void,
 ): Claim[] {
   const { scanner } = parser;
-  const list: (Claim & { claim: Comparison })[] = [];
+  const list: Claim[] = [];
   for (;;) {
     const joint = scanner.token;
     while (isSeparator(scanner.token)) scanner.advance();

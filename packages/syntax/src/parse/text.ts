@@ -15,12 +15,15 @@ const PROMPT = /\s*(?:>>> |> |julia> |sage: |(?:gp ?>|\?) |(?:In|Out) ?\[\d+\](?
 const FENCE = /```\w{0,20}\r?\n/y;
 const QUOTES = ['""', "''", '``', '“”', '‘’'];
 
+export function openPart(source: Source, reading: Reading, from: number, to: number, assistant?: Assistant): Parser {
+  checkWrittenTerms(reading.limits, source.text);
+  return new ExpressionParser(new Scanner(source, reading, from, to, assistant), reading);
+}
+
 /** Starts after a prompt, or within quotes. */
 export function openText(source: Source, reading: Reading, assistant?: Assistant): Parser {
   const { text } = source;
-  checkWrittenTerms(reading.limits, text);
-  const between = (from: number, to: number): Parser =>
-    new ExpressionParser(new Scanner(source, reading, from, to, assistant), reading);
+  const between = (from: number, to: number): Parser => openPart(source, reading, from, to, assistant);
   const [start, end] = [text.length - text.trimStart().length, text.trimEnd().length];
   const fence = text.endsWith('\n```', end) ? matchAt(FENCE, text, start) : null;
   if (fence) return between(start + fence[0].length, end - 3);

@@ -1,6 +1,7 @@
 import type { Signed } from '../build/polynomial-claims.js';
 import {
   comparison,
+  conjunctsOf,
   difference,
   namesIn,
   ZERO,
@@ -11,7 +12,7 @@ import {
 } from '../formula.js';
 import { refuse, type InputName, type Source } from '../parse-error.js';
 import { parseClaim, parseConditions, type Expected } from '../parse/claims.js';
-import { parseEquation, parseEquations, parseMotions } from '../parse/systems.js';
+import { conditionsAsClaims, parseEquation, parseEquations, parseMotions } from '../parse/systems.js';
 import type { Reading } from '../reading.js';
 import { CONSTANTS } from '../scan/vocabulary.js';
 import { readTogether, type ReadDraft, type ReadOptions } from './read-together.js';
@@ -121,19 +122,30 @@ export function readPolynomialsDraft(inputs: readonly (Ready | string)[], option
   );
 }
 
-/** Texts that each hold any number of equations. A file for msolve also gives the characteristic. */
+/**
+ * Texts that each hold any number of equations. A file for msolve also gives the characteristic. With `given`, even if it is
+ * empty, they may hold any statement, and those conditions follow them.
+ */
 export function readEquationsDraft(
   texts: readonly string[],
   options: ReadOptions,
+  given?: readonly string[],
 ): ReadDraft & { readonly characteristic?: number } {
   let characteristic: number | undefined;
-  const draft = readTogether(texts, options, (reading) =>
-    texts.flatMap((text, i) => {
-      const { equations, header } = parseEquations({ text, input: nameOf(i, texts.length) }, reading);
+  const draft = readTogether([...texts, ...(given ?? [])], options, (reading) => [
+    ...texts.flatMap((text, i) => {
+      const { equations, header } = parseEquations(
+        { text, input: nameOf(i, texts.length) },
+        reading,
+        given !== undefined,
+      );
       characteristic ??= header?.characteristic;
-      return equations;
+      return equations.flatMap((member) => conjunctsOf(member.claim).map((claim) => ({ ...member, claim })));
     }),
-  );
+    ...(given ?? []).flatMap((text, index) =>
+      conditionsAsClaims({ text, input: { kind: 'condition', index } }, reading),
+    ),
+  ]);
   return { ...draft, characteristic };
 }
 

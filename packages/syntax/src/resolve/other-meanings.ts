@@ -41,7 +41,7 @@ export function checkMeanings(reading: Reading, variables: ReadonlySet<string>, 
 /** The claim `z = x*x` may be an equation, or give x·x a name. Only another z in the problem shows which. */
 export function checkLoneName({ claim }: Claim, reading: Reading, factors: Factors): void {
   const [first, ...rest] = conjunctsOf(claim);
-  if (first?.kind !== 'comparison' || first.left.kind !== 'name' || !first.place) return;
+  if (reading.has.system || first?.kind !== 'comparison' || first.left.kind !== 'name' || !first.place) return;
   const {
     left: { text, uses, isBound },
     right,

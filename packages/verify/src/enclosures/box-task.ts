@@ -12,7 +12,7 @@ export const boxTask = defineTask<Plan, readonly Box[], boolean[]>({
   prepare: (plan) => (boxes) =>
     boxes.map((box) => {
       const derivatives = derivativesAt(plan, box.center, box.bits);
-      const inverse = roughInverse(derivatives.hessian);
+      const inverse = roughInverse(derivatives.jacobian);
       if (!inverse || !holdsOneSolution(plan, box, newtonAt(derivatives, inverse))) return false;
       return !box.isReal || isPositiveAtSolution(plan, box, derivatives);
     }),

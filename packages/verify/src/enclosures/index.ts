@@ -2,11 +2,12 @@ export { isOffTheReals, normOf, overlaps, withConjugates, type Box } from './box
 export {
   derivativesAt,
   evaluationEffort,
-  formHessianAt,
+  formJacobianAt,
   majorant,
-  planOf,
+  planOfGradient,
+  planOfSystem,
   type Derivatives,
   type Plan,
 } from './derivatives.js';
 export { exactInverse, invertDoubles, roughInverse, type Inverse } from './inverse.js';
-export { holdsOneSolution, isPositiveAtSolution, newtonAt, type Newton } from './krawczyk.js';
+export { applied, holdsOneSolution, isPositiveAtSolution, newtonAt, rowTimes, type Newton } from './krawczyk.js';

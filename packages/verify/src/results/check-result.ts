@@ -38,7 +38,7 @@ export type Upgrade = (
 ) => Promise<{ result: Record<string, unknown>; notes?: readonly string[] }>;
 
 const NO_CERTIFICATE =
-  'an answer of solve or groebner holds no certificate, so nothing in it can be checked; to confirm it, run the command again with another seed';
+  'an answer of solve or groebner holds no certificate for its solutions or its basis, so they cannot be checked; to confirm it, run the command again with another seed';
 
 /** Checks whatever a command has saved, given as data or as the text of its file. */
 export async function checkResult(saved: unknown, audit: Audit, upgrade: Upgrade): Promise<CheckedResult | Refusal> {

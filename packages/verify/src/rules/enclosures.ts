@@ -4,7 +4,7 @@ import type { Arithmetic } from '../arithmetic.js';
 import type { Verdict } from '../certificate.js';
 import { boxTask } from '../enclosures/box-task.js';
 import { isOffTheReals, overlaps, withConjugates, type Box } from '../enclosures/box.js';
-import { derivativesAt, evaluationEffort, planOf, type Plan } from '../enclosures/derivatives.js';
+import { derivativesAt, evaluationEffort, planOfGradient, type Plan } from '../enclosures/derivatives.js';
 import { exactInverse } from '../enclosures/inverse.js';
 import { holdsOneSolution, isPositiveAtSolution, newtonAt } from '../enclosures/krawczyk.js';
 import type { Field } from '../field.js';
@@ -45,7 +45,7 @@ export async function checkEnclosures(proof: Field, goal: Goal): Promise<Verdict
     return true;
   };
 
-  const plan = planOf(f);
+  const plan = planOfGradient(f);
   const effort = evaluationEffort(plan, bits);
   const size = Math.ceil(EFFORT_OF_A_BATCH / effort);
   const batches = Array.from({ length: Math.ceil(boxes.length / size) }, (_, k) =>
@@ -90,7 +90,7 @@ function guardEvaluation(f: Polynomial, boxes: number, bits: number, { guard }: 
 
 async function checkExactly(place: Field, box: Box, plan: Plan, { work }: Arithmetic): Promise<void> {
   const derivatives = derivativesAt(plan, box.center, box.bits);
-  const inverse = await exactInverse(derivatives.hessian, work);
+  const inverse = await exactInverse(derivatives.jacobian, work);
   const holds = inverse !== undefined && holdsOneSolution(plan, box, newtonAt(derivatives, inverse));
   place.need(holds, 'box-solution', 'the box is not seen to hold exactly one critical point');
   const isPositive = !box.isReal || isPositiveAtSolution(plan, box, derivatives);

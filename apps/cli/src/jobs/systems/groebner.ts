@@ -1,7 +1,9 @@
 import { loadSystems } from '@sos/certify/internal';
 import { STATUS } from '../../exit.js';
+import { counted } from '../display.js';
 import type { Answer, Reporter } from '../job.js';
-import { counted, readSystem, type Heading, type SystemRequest } from './read.js';
+import { headingOf, type Heading } from './heading.js';
+import { readPolynomials, type SystemRequest } from './read.js';
 
 export interface BasisChoices {
   readonly order?: 'grevlex' | 'deglex' | 'lex';
@@ -14,11 +16,12 @@ export async function groebnerJob(
   { onProgress, keep }: Reporter<Heading>,
 ): Promise<Answer> {
   const systems = await loadSystems();
-  const { equations, ...heading } = readSystem(request, systems);
+  const system = readPolynomials(request);
+  const { equations, characteristic } = system;
+  const heading = await headingOf(system, characteristic, request);
   keep(heading);
-  const { characteristic } = heading;
   const { order = 'grevlex', eliminate, threads, seed } = request;
-  const options = { variables: heading.variables, characteristic, proved: request.proved, threads, seed, onProgress };
+  const options = { variables: system.variables, characteristic, proved: request.proved, threads, seed, onProgress };
   const found = await (eliminate
     ? systems.eliminate(equations, eliminate, options)
     : systems.groebner(equations, { ...options, order }));
@@ -36,6 +39,7 @@ export async function groebnerJob(
       `${summary}${proved ? '' : ', with high probability'}${basis.length > 0 ? ':' : '.'}`,
       ...basis.map((g) => `  ${g}`),
     ],
+    notes: heading.notes,
     json: request.wantsJson ? JSON.stringify({ ...heading.head, kind: 'basis', ...fields }) : undefined,
   };
 }

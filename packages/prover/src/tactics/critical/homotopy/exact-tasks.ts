@@ -1,6 +1,6 @@
 import { PointInFixedPoint, startOf, track } from '@sos/numeric/paths';
 import { defineTask } from '@sos/runtime/internal';
-import { formHessianAt } from '@sos/verify/internal/enclosures';
+import { formJacobianAt } from '@sos/verify/internal/enclosures';
 import { enclose, floatOf, type Enclosure } from './enclose.js';
 import type { System } from './system.js';
 
@@ -23,11 +23,9 @@ export const precisePathTask = defineTask<
   module: import.meta.url,
   prepare({ system, bits, care }) {
     const { plan } = system;
-    const tracked = new PointInFixedPoint(system, (parts, last) => formHessianAt(system.scaled, parts, last), bits);
+    const tracked = new PointInFixedPoint(system, (parts, last) => formJacobianAt(system.scaled, parts, last), bits);
     return (path) => {
-      const end = track(tracked, startOf(path, plan.unknowns, plan.degree - 1), care)
-        ? tracked.coordinates(system.scales)
-        : undefined;
+      const end = track(tracked, startOf(path, plan), care) ? tracked.coordinates(system.scales) : undefined;
       return end && enclose(system, end, bits / 2);
     };
   },

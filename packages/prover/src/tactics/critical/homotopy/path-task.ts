@@ -1,8 +1,8 @@
 import { PointInDoubles, startOf, track } from '@sos/numeric/paths';
 import { Float } from '@sos/rational/float';
+import { RADIUS, ROOM } from '@sos/rur/internal';
 import { defineTask } from '@sos/runtime/internal';
 import { invertDoubles } from '@sos/verify/internal/enclosures';
-import { RADIUS, ROOM } from './enclose.js';
 import type { System } from './system.js';
 
 export interface Paths {
@@ -31,7 +31,7 @@ export const pathTask = defineTask<System, Paths, Float64Array>({
     return ({ paths, care }) => {
       const ends = new Float64Array(paths.length * (1 + 2 * n)).fill(NaN);
       paths.forEach((path, k) => {
-        if (!track(tracked, startOf(path, n, plan.degree - 1), care)) return;
+        if (!track(tracked, startOf(path, plan), care)) return;
         // One more step in f's own chart shows how accurate the end is there.
         tracked.useChart(n);
         tracked.solve(0);
@@ -41,7 +41,7 @@ export const pathTask = defineTask<System, Paths, Float64Array>({
           end[1 + i] = tracked.point[2 * i] * factors[i];
           end[1 + n + i] = tracked.point[2 * i + 1] * factors[i];
         }
-        end[0] = system.origin ? 0 : bitsFor(end.subarray(1, 1 + 2 * n), tracked.hessian, lastStep);
+        end[0] = system.origin ? 0 : bitsFor(end.subarray(1, 1 + 2 * n), tracked.jacobian, lastStep);
       });
       return ends;
     };
@@ -81,8 +81,8 @@ function estimator({
       norm = Math.max(norm, sum);
     }
     const reach = size + ROOM * RADIUS * 2 ** -LEAST_BITS;
-    const bits = Math.max(LEAST_BITS, Math.ceil(Math.log2(2 * ROOM * RADIUS * norm * majorant(3, reach))));
-    const error = ROUNDING * (norm * majorant(1, reach) + reach) + lastStep;
+    const bits = Math.max(LEAST_BITS, Math.ceil(Math.log2(2 * ROOM * RADIUS * norm * majorant(2, reach))));
+    const error = ROUNDING * (norm * majorant(0, reach) + reach) + lastStep;
     return 4 * error < 2 ** -bits ? bits : 0;
   };
 }

@@ -1,7 +1,8 @@
+import { RADIUS } from '@sos/rur/internal';
 import type { Prelude, Work } from '@sos/runtime/internal';
 import { evaluationEffort, isOffTheReals } from '@sos/verify/internal/enclosures';
 import { takeCensus, type Census } from './census.js';
-import { RADIUS, type Enclosure } from './enclose.js';
+import type { Enclosure } from './enclose.js';
 import { endTask, precisePathTask } from './exact-tasks.js';
 import { pathTask } from './path-task.js';
 import type { System } from './system.js';
@@ -31,7 +32,7 @@ export class Paths {
     private readonly system: System,
     private readonly work: Work,
   ) {
-    this.ends = new Array<undefined>((system.plan.degree - 1) ** system.plan.unknowns).fill(undefined);
+    this.ends = new Array<undefined>(system.plan.degree ** system.plan.unknowns).fill(undefined);
   }
 
   /** Tracks them all, unless the prelude calls that off. */

@@ -2,7 +2,7 @@ import type { Homotopy } from '@sos/numeric/paths';
 import type { Polynomial } from '@sos/poly';
 import { totalDegree } from '@sos/poly/internal';
 import type { Random } from '@sos/runtime/internal';
-import { planOf, type Plan } from '@sos/verify/internal/enclosures';
+import { planOfGradient, type Plan } from '@sos/verify/internal/enclosures';
 import { log2, type Frame } from './frame.js';
 
 /** The homotopy that leads to the critical points of f. */
@@ -22,8 +22,8 @@ export function systemOf(f: Polynomial, { origin, scales, polynomial }: Frame, r
   // With γ near the real line, paths would pass close to where real solutions collide.
   const angle = Math.PI * (0.3 + 0.4 * random.float());
   return {
-    plan: planOf(f),
-    scaled: planOf(polynomial),
+    plan: planOfGradient(f),
+    scaled: planOfGradient(polynomial),
     scales,
     ...(origin.some((x) => !x.isZero()) && { origin: origin.map(String) }),
     height,

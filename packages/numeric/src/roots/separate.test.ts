@@ -2,7 +2,7 @@ import { Rational } from '@sos/rational';
 import { withWork } from '@sos/runtime/internal';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { places, poly, product, read, tenTo } from '../../test/polynomials.js';
+import { places, poly, product, read, tenTo } from '../../../univsos/test/polynomials.js';
 import { polishRoots } from './polish.js';
 import { separateRoots, type Root } from './separate.js';
 

@@ -26,7 +26,7 @@ export async function polishRoots(p: Coefficients, roots: readonly Root[], bits:
 }
 
 const polishing = defineTask({
-  name: 'univsos/polish',
+  name: 'numeric/polish',
   module: import.meta.url,
   prepare: (goal: Goal) => (batch: PackedRoot[]) => batch.map((root) => polish(goal, root)),
 });

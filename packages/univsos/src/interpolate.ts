@@ -1,9 +1,20 @@
+import {
+  envelope,
+  div,
+  logModulus,
+  pack,
+  real,
+  roundTo,
+  unpack,
+  type Complex,
+  type Packed,
+  evaluate,
+  evaluationEffort,
+  inBatches,
+} from '@sos/numeric/roots';
 import { sized, type Coefficients, type Sized } from '@sos/poly/internal';
 import { Float } from '@sos/rational/float';
 import { defineTask, productEffort, type Work } from '@sos/runtime/internal';
-import { envelope } from '../envelope.js';
-import { div, logModulus, pack, real, roundTo, unpack, type Complex, type Packed } from './complex.js';
-import { evaluate, evaluationEffort, inBatches } from './evaluate.js';
 
 /** The values of p, each to `bits` bits of its largest term. */
 export async function evaluateAll(p: Sized, points: readonly Complex[], bits: number, work: Work): Promise<Complex[]> {

@@ -2,7 +2,7 @@ import { sized, type Coefficients, type Sized } from '@sos/poly/internal';
 import { bitLength, SosError } from '@sos/rational';
 import { Float } from '@sos/rational/float';
 import { defineTask, type Work } from '@sos/runtime/internal';
-import { newtonPolygon } from '../envelope.js';
+import { newtonPolygon } from './envelope.js';
 import { add, conjugate, logModulus, pack, real, roundTo, unpack, type Complex, type Packed } from './complex.js';
 import { evaluate, evaluationEffort, inBatches, termScale } from './evaluate.js';
 import { fromDoubles, nodeAt, toWide, type Node, type Wide } from './nodes.js';
@@ -115,7 +115,7 @@ async function sampleAll(p: Sized, requests: Request[], work: Work): Promise<Sam
 }
 
 const sampling = defineTask({
-  name: 'univsos/sample',
+  name: 'numeric/sample',
   module: import.meta.url,
   prepare: (p: Sized) => (batch: Request[]) => batch.map((request) => sample(p, request)),
 });

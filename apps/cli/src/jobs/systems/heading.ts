@@ -1,0 +1,35 @@
+import type { SystemProblem } from '@sos/certify';
+import { RESULT_FORMAT, type ReadSystem } from '@sos/certify/internal';
+import { noteLines, printable } from '../display.js';
+import type { SystemRequest } from './read.js';
+
+/** What is known of an answer before the work starts. */
+export interface Heading {
+  /** What the saved answer starts with. */
+  readonly head: {
+    readonly problem: SystemProblem;
+    readonly variables: readonly string[];
+    readonly characteristic: number;
+  };
+  /** The system as it was read, so that a misreading shows. */
+  readonly lines: readonly string[];
+  readonly notes: readonly string[];
+}
+
+export async function headingOf(
+  system: ReadSystem,
+  characteristic: number,
+  { wantsLines }: SystemRequest,
+): Promise<Heading> {
+  const { variables, notes } = system;
+  const problem =
+    'equations' in system
+      ? { variables, equations: system.equations.map(String) }
+      : { variables, conditions: system.conditions };
+  const lines = wantsLines ? (await import('./describe.js')).describeProblem(problem, characteristic) : [];
+  return {
+    head: { ...RESULT_FORMAT, problem, variables, characteristic },
+    lines: [...lines, ...noteLines(notes)],
+    notes: notes.map(printable),
+  };
+}
