@@ -20,8 +20,8 @@ export async function selected(
 ): Promise<Solution[]> {
   const kept: Solution[] = [];
   for (const solution of solutions) {
-    const known = new Map(
-      conditions.flatMap((each) => (each.relation === '=' ? [[each, true as boolean] as const] : [])),
+    const known = new Map<Constraint, boolean>(
+      conditions.flatMap((each) => (each.relation === '=' ? [[each, true] as const] : [])),
     );
     let isKept = solution.zero.isReal && (await meetsAll(solution, conditions, known, work));
     for (const others of earlier) isKept &&= !(await meetsAll(solution, others, known, work));

@@ -28,7 +28,7 @@ export async function* confine(
     const certificate = await decideByClauses({ variables, claim, given }, limits, Infinity, work);
     if (certificate.verdict === 'unknown') return;
     if (certificate.verdict === 'holds' || certificate.verdict === 'nonnegative')
-      return yield { polynomials, certificate };
+      return void (yield { polynomials, certificate });
     const factors = await coordinatesOf(certificate.proof, variables, work);
     polynomials = (
       await withoutRepeatedFactors(

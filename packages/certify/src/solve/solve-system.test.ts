@@ -58,7 +58,7 @@ test.each<[string, RegExp, SolveOptions?]>([
 
 test('a tiny part of a complex coordinate has all its digits', async () => {
   const { complex } = await solveSystem(['(x - y/10^12)^2 = -1', 'y^2 = 2'], { complex: true });
-  expect(complex.map(({ real }) => real[0].decimal.replace('-', ''))).toEqual(Array(4).fill('1.414213562e-12'));
+  expect(complex.map(({ real }) => real[0].decimal.replace(/^-/, ''))).toEqual(Array(4).fill('1.414213562e-12'));
 });
 
 test('complex solutions keep the real value of a surd, and leave out poles', async () => {
