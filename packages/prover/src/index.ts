@@ -46,5 +46,6 @@ export { decideClaim, searchFor } from './search/dispatch.js';
 export { decideProblem } from './search/decide-problem.js';
 export { simplestCounterexample, writeCounterexample } from './search/write-counterexample.js';
 export { problemOf, problemOfClaim, type Problem } from './search/problem.js';
+export { estimateAtAGlance } from './tactics/glance/at-a-glance.js';
 export { loadPathTask } from './tactics/critical/homotopy/load.js';
 export { decideByDegree } from './tactics/squares/low-degree.js';

@@ -13,4 +13,4 @@ export { draftOfTrees } from './read/trees.js';
 export type { Draft } from './reading.js';
 export { FUNCTIONS, LAYOUT_COMMANDS, PROSE, REFUSED_SYMBOLS, SYMBOLS } from './scan/vocabulary.js';
 export type { Assertion } from './tree.js';
-export { checkVariables, freshName, isVariableName } from './variables.js';
+export { checkVariables, freshName, numberedNames, isVariableName } from './variables.js';

@@ -34,3 +34,14 @@ export function freshName(wanted: string, taken: readonly string[]): string {
   for (let suffix = 1; names.has(name); suffix++) name = `${wanted}${suffix}`;
   return name;
 }
+
+/** Gives new names that are not taken, each a letter and the next number for it. */
+export function numberedNames(taken: readonly string[]): (letter: string) => string {
+  const [names, counts] = [new Set(taken), new Map<string, number>()];
+  return (letter) => {
+    let count = (counts.get(letter) ?? 0) + 1;
+    while (names.has(`${letter}${count}`)) count++;
+    counts.set(letter, count);
+    return `${letter}${count}`;
+  };
+}

@@ -2,7 +2,7 @@ import type { Claim, Polynomial } from '@sos/poly';
 import { checkedList } from '@sos/poly/internal';
 import type { Work } from '@sos/runtime/internal';
 import type { Assertion, Proposition } from '@sos/syntax';
-import { freshName } from '@sos/syntax/internal';
+import { numberedNames } from '@sos/syntax/internal';
 import type { Arithmetic } from './arithmetic.js';
 import { BrokenRule } from './broken-rule.js';
 import { Field } from './field.js';
@@ -47,7 +47,8 @@ export async function checkSameClaim(
     );
   }
   // One translator reads both, so that equal operations get equal names.
-  const translator = new Translator(variables, (_, taken) => freshName('v', taken), math.expander);
+  const nextName = numberedNames(variables);
+  const translator = new Translator(variables, () => nextName('v'), math.expander);
   const read = async (claim: Field, given: readonly Field[]): Promise<Reading & { used: string[] }> => {
     translator.used.clear();
     const { f, ...opposite } = await paced(translator.claim(claim), math.work);

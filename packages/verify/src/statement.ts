@@ -1,6 +1,6 @@
 import type { Claim } from '@sos/poly';
 import { checkedList, isVariableName } from '@sos/poly/internal';
-import { freshName } from '@sos/syntax/internal';
+import { numberedNames } from '@sos/syntax/internal';
 import type { Arithmetic } from './arithmetic.js';
 import { quoted } from './broken-rule.js';
 import type { Field } from './field.js';
@@ -32,10 +32,11 @@ export async function readStatement(root: Field, math: Arithmetic): Promise<Tran
   }
   const taken = [...variables];
   for (const entry of optionalList(root.field('auxiliaries'))) taken.push(entry.newName(taken));
-  const names = taken.slice(variables.length);
+  const names = taken.slice(variables.length).reverse();
   const needsNames = root.field('proof').present || names.length > 0;
-  const nameFor = (_: unknown, all: readonly string[]): string =>
-    needsNames ? (names.shift() ?? root.fail('format', 'an auxiliary has no name')) : freshName('v', all);
+  const nextName = numberedNames(variables);
+  const nameFor = (): string =>
+    needsNames ? (names.pop() ?? root.fail('format', 'an auxiliary has no name')) : nextName('v');
   const translator = new Translator(variables, nameFor, math.expander);
   const translation = await paced(
     translator.statement(root.field('claim'), optionalList(root.field('given'))),

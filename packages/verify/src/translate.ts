@@ -39,7 +39,7 @@ export interface Pieces {
 }
 
 /** `node` is where the operation is first written. */
-export type Namer = (operation: Operation, taken: readonly string[], node: Field) => string;
+export type Namer = (operation: Operation, node: Field) => string;
 
 const OPPOSITES = { '>=': '<', '>': '<=', '<=': '>', '<': '>=', '=': '!=', '!=': '=' } as const;
 const COMPARATORS = Object.keys(OPPOSITES) as Comparator[];
@@ -51,6 +51,8 @@ export class Translator {
   readonly used = new Set<string>();
   readonly #known = new Map<string, string>();
   private readonly variables: readonly string[];
+  /** The place of each variable and auxiliary so far. */
+  readonly #places: Map<string, number>;
   #all: readonly string[];
 
   constructor(
@@ -60,6 +62,7 @@ export class Translator {
   ) {
     // Polynomials share a long list once it is checked, and then need not compare it name by name.
     this.#all = this.variables = checkedList(variables);
+    this.#places = new Map(variables.map((name, i) => [name, i]));
   }
 
   *statement(claim: Field, conditions: readonly Field[]): Paced<Translation> {
@@ -73,6 +76,7 @@ export class Translator {
   *pieces(claim: Field, conditions: readonly Field[]): Paced<Pieces> {
     const given = yield* this.conditions(conditions);
     const { f, isInequality, ...opposite } = yield* this.claim(claim);
+    if (this.#all.length < this.#places.size) this.#all = checkedList([...this.#places.keys()]);
     const widen = (p: Polynomial): Polynomial => this.#widen(p);
     const auxiliaries = this.auxiliaries.map((each) => ({ ...each, operands: each.operands.map(widen) }));
     const definitions: Conditions[] = [];
@@ -143,7 +147,7 @@ export class Translator {
     return values;
   }
 
-  /** Over all the variables so far. */
+  /** Over all the variables of the statement. */
   #widen(p: Polynomial): Polynomial {
     if (p.variables.length < this.#all.length) this.math.guard.keep(p, this.#all.length);
     return p.withVariables(this.#all);
@@ -191,15 +195,15 @@ export class Translator {
   }
 
   *#auxiliary(operation: Operation, node: Field): Paced<Polynomial> {
-    yield this.#all.length / 2;
-    const operands = operation.operands.map((p) => String(this.#widen(p)));
+    yield operation.operands.reduce((effort, p) => effort + p.numerators.length + p.variables.length / 20, 5);
+    const inOrder = (a: string, b: string): number => this.#places.get(a)! - this.#places.get(b)!;
+    const operands = operation.operands.map((p) => String(p.withVariables(p.occurringVariables().toSorted(inOrder))));
     const key = [operation.kind === 'root' ? operation.index : operation.kind, ...operands].join();
     let name = this.#known.get(key);
     if (name === undefined) {
-      name = this.nameFor(operation, this.#all, node);
+      name = this.nameFor(operation, node);
       this.#known.set(key, name);
-      this.#all = checkedList([...this.#all, name]);
-      this.math.guard.variables(this.#all.length);
+      this.math.guard.variables(this.#places.set(name, this.#places.size).size);
       this.auxiliaries.push({ ...operation, name });
     }
     this.used.add(name);

@@ -1,7 +1,7 @@
 import { type Claim, type Limits, type Polynomial } from '@sos/poly';
 import type { Work } from '@sos/runtime/internal';
 import type { Assertion, Expression } from '@sos/syntax';
-import { freshName, NO_LIMITS } from '@sos/syntax/internal';
+import { numberedNames, NO_LIMITS } from '@sos/syntax/internal';
 import { Arithmetic } from './arithmetic.js';
 import type { Proof, StepProof } from './certificate.js';
 import { Expander } from './expander.js';
@@ -51,7 +51,8 @@ export async function translate(
   if (assertion.polynomial) return translationOfClaim(assertion.polynomial);
   const { variables, claim, given } = assertion;
   const math = new Expander(new Guard(limits));
-  const nameFor = ({ kind }: Operation, taken: readonly string[]): string => freshName(kind[0], [kind[0], ...taken]);
+  const nextName = numberedNames(variables);
+  const nameFor = ({ kind }: Operation): string => nextName(kind[0]);
   const conditions = given.map((condition) => new Field(condition, math.guard));
   return paced(new Translator(variables, nameFor, math).statement(new Field(claim, math.guard), conditions), work);
 }
@@ -65,7 +66,7 @@ export function piecesOf(
   const written: Expression[] = [];
   const translator = new Translator(
     variables,
-    (_, __, node) => names[written.push(node.value as Expression) - 1],
+    (_, node) => names[written.push(node.value as Expression) - 1],
     math,
   );
   const conditions = given.map((condition) => new Field(condition, math.guard));

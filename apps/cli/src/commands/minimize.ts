@@ -9,7 +9,7 @@ import { withProgress } from '../progress.js';
 import type { PartialOf } from '../protocol.js';
 import { deliver, prepareSearch } from '../search.js';
 
-type Options = SearchOptions & { readonly digits: number; readonly gap?: number };
+type Options = SearchOptions & { readonly digits?: number; readonly gap?: number };
 
 const STATUSES = `
 Exit status:
@@ -39,7 +39,7 @@ function addSense(sense: Sense, program: Command, thread: JobThread): void {
     .command(sense)
     .description(`enclose the ${extreme} value of an expression between proved bounds`);
   addSearchOptions(command)
-    .option('--digits <n>', 'bring the bounds closer than 10^-n', integerFrom(0, 10_000), 10)
+    .option('--digits <n>', 'bring the bounds closer than 10^-n (default: 10, or more for small values)', integerFrom(0, 10_000))
     .option('--gap <r>', 'or stop once they differ by less than this part of the value', proportion)
     .option('--json', 'print the problem, the bounds, the point and the certificate, and nothing else')
     .option('--output <path>', 'write the same to a file')

@@ -26,7 +26,7 @@ const DIGITS_OF_RANGE = 8;
 
 /** For `maximize` too. */
 export async function minimizeJob(
-  request: SearchRequest & { sense: Sense; digits: number; gap?: number },
+  request: SearchRequest & { sense: Sense; digits?: number; gap?: number },
   { onProgress, keep }: Reporter<BoundsSoFar>,
 ): Promise<Answer> {
   const { sense, digits, gap, threads, seed } = request;

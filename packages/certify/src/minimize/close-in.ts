@@ -2,6 +2,7 @@ import { FAULTY, giveUpAtLimit, type Settings } from '@sos/prover';
 import { firstAnswer, unlessFaulty, type Work } from '@sos/runtime/internal';
 import type { Infimum } from '@sos/verify/internal/results';
 import type { Bounds } from './bounds.js';
+import { glanceAt } from './at-a-glance.js';
 import { Bracket } from './bracket.js';
 import type { UpperSearch } from './by-local-search.js';
 import type { Objective } from './objective.js';
@@ -26,13 +27,14 @@ async function takeTurns(
   settings: Settings,
   work: Work,
 ): Promise<Infimum | undefined> {
+  await glanceAt(objective, bounds, work);
   const bracket = new Bracket(objective, bounds, settings);
   const count = objective.variables.length;
   const isMany = count >= MANY;
   const loadPoints = async (): Promise<UpperSearch | undefined> =>
     (await import('./by-local-search.js')).UpperSearch.of(objective, bounds);
   let points = isMany ? await loadPoints() : undefined;
-  await points?.explore(work);
+  if (!bounds.closed) await points?.explore(work);
 
   let stopped: Infimum | undefined;
   const byLevels = async (part: Work): Promise<void> => {
@@ -68,7 +70,7 @@ async function takeTurns(
   ];
   await firstAnswer(
     work,
-    table.map(({ run, ...turn }) => ({
+    (bounds.closed ? [] : table).map(({ run, ...turn }) => ({
       ...turn,
       name: `the search by ${turn.name}`,
       async run(part) {

@@ -1,5 +1,5 @@
-import type { ClaimOptions, PolynomialLike, ReadAssertion } from '@sos/poly';
-import { CLAIM_KEYS, readAssertion, resolveLimits } from '@sos/poly/internal';
+import type { ClaimOptions, Polynomial, PolynomialLike, ReadAssertion } from '@sos/poly';
+import { CLAIM_KEYS, constantTerm, readAssertion, resolveLimits } from '@sos/poly/internal';
 import { checked, giveUpAtLimit, isBoxed, type Settings } from '@sos/prover';
 import { Rational, SosError } from '@sos/rational';
 import { warnOfUnknownOptions, type KnownKeys } from '@sos/rational/internal';
@@ -11,7 +11,7 @@ import { Objective, problemAsRead } from './objective.js';
 import { resultOf } from './result.js';
 
 export interface MinimizeOptions extends TimedOptions, ClaimOptions {
-  /** The bounds are to differ by less than 10^−digits. The default is 10. */
+  /** The bounds are to differ by less than 10^−digits. The default is 10, and more if all coefficients are small. */
   readonly digits?: number;
   /**
    * A number between 0 and 1. The bounds are also close enough once they differ by less than this part of the size of the
@@ -54,7 +54,6 @@ export async function optimize(sense: Sense, assertion: ReadAssertion, options: 
   if (gap !== undefined && !(typeof gap === 'number' && gap > 0 && gap < 1)) {
     throw new SosError('invalid-argument', `gap must be a number between 0 and 1, such as 1e-4, not ${String(gap)}`);
   }
-  const tolerance = { absolute: Rational.of(1n, 10n ** BigInt(digits)), relative: Rational.from(String(gap ?? 0)) };
   const question = { problem: problemAsRead(assertion, sense), digits, gap };
   const inUsersTerms = (infimum: Infimum): Minimum => resultOf(infimum, question);
   let bounds: Bounds | undefined;
@@ -62,10 +61,20 @@ export async function optimize(sense: Sense, assertion: ReadAssertion, options: 
     bounds?.result(reason) ?? { kind: 'partial', reason, variables: [...assertion.variables] };
   const run = async (work: Work): Promise<Infimum> => {
     const objective = await Objective.of(assertion, sense, resolveLimits(options.limits), work);
+    question.digits = options.digits ?? digitsFor(objective.goal.f);
+    const absolute = Rational.of(1n, 10n ** BigInt(question.digits));
+    const tolerance = { absolute, relative: Rational.from(String(gap ?? 0)) };
     bounds = new Bounds(objective, tolerance, (infimum) => options.onBounds?.(inUsersTerms(infimum)));
     return boundOrDescend(objective, bounds, work).catch((error) => soFar(giveUpAtLimit(error).reason));
   };
   return inUsersTerms(await withDeadline(options, run, soFar));
+}
+
+/** One more digit for each zero that begins the largest coefficient, so that a change of units changes nothing else. */
+function digitsFor(f: Polynomial): number {
+  const varying = f.sub(constantTerm(f));
+  const largest = varying.numerators.reduce((most, c) => (c > most ? c : -c > most ? -c : most), 1n);
+  return Math.min(DIGITS + String(varying.denominator / largest).length - 1, MOST_DIGITS);
 }
 
 /** The result that claims nothing, for a caller who may have to stop the search itself. */

@@ -13,16 +13,20 @@ export class Objective {
   private constructor(
     /** f ≥ 0 */
     private readonly base: Problem,
+    /** f, as its author wrote it. */
+    readonly written: Expression,
   ) {}
 
   static async of(subject: Subject, sense: Sense, limits: Limits, work: Work): Promise<Objective> {
     const { variables, polynomial: claim } = subject;
+    const expression = expressionOf(subject.claim, sense);
+    const written: Expression = sense === 'minimize' ? expression : ['-', expression];
     if (claim) {
       const polynomial = sense === 'minimize' ? claim.polynomial : claim.polynomial.neg();
-      return new Objective(problemOfClaim({ ...claim, polynomial }));
+      return new Objective(problemOfClaim({ ...claim, polynomial }), written);
     }
-    const bound: Proposition = [sense === 'minimize' ? '>=' : '<=', expressionOf(subject.claim, sense), '0'];
-    return new Objective(await problemOf({ variables, claim: bound, given: subject.given }, limits, work));
+    const bound: Proposition = [sense === 'minimize' ? '>=' : '<=', expression, '0'];
+    return new Objective(await problemOf({ variables, claim: bound, given: subject.given }, limits, work), written);
   }
 
   get isPolynomial(): boolean {

@@ -13,8 +13,8 @@ export interface ReadAssertion extends Assertion {
   readonly notes: readonly string[];
 }
 
-/** The parse of a longer text is too large to keep for a tree that may never be asked for. */
-const LONGEST_KEPT_AS_WRITTEN = 100_000;
+/** The parse of a longer text is too large to keep. It is worth more where there are brackets, which a proof may follow. */
+const LONGEST_KEPT_AS_WRITTEN = { flat: 100_000, bracketed: 2_000_000 };
 
 /**
  * Reads a claim and its conditions, which may hold quotients, roots, `abs`, `min`, `max`, any comparison, connectives
@@ -36,7 +36,8 @@ export function readAssertion(
     (sum, text) => sum + (typeof text === 'string' ? text.length : 0),
     0,
   );
-  return assertionOf(draft, draft.notes, length > LONGEST_KEPT_AS_WRITTEN);
+  const kind = typeof claim === 'string' && /[)}]/.test(claim) ? 'bracketed' : 'flat';
+  return assertionOf(draft, draft.notes, length > LONGEST_KEPT_AS_WRITTEN[kind]);
 }
 
 function assertionOf(draft: Draft, notes: readonly string[], isLong: boolean): ReadAssertion {

@@ -124,8 +124,11 @@ export function shown(polynomial: Polynomial, argument: Argument, converse?: Arg
 }
 
 /** p > 0, since p ≤ 0 is absurd. */
-export function positive(polynomial: Polynomial, refute: (opposite: Fact) => Argument): Fact {
-  const opposite = assume(compared(polynomial, '<='));
+export function positive(
+  polynomial: Polynomial,
+  refute: (opposite: Fact) => Argument,
+  opposite: Fact = assume(compared(polynomial, '<=')),
+): Fact {
   const statement = { polynomial, relation: '>' } as const;
   return { ...statement, reason: { kind: 'argument', ...statement, argument: refute(opposite), opposite } };
 }

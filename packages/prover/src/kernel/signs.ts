@@ -5,7 +5,7 @@ import { product, repeated, type Cone, type Fact, type Product } from './facts.j
 import type { Condition } from './goal.js';
 
 /** A longer list of equal factors would be no easier to read than a square. */
-const MOST_FACTORS = 24;
+export const MOST_FACTORS = 24;
 
 /** The signs that need no search: of the constraints, and of sums of monomials in variables of known sign. */
 export class Signs {

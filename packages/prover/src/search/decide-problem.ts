@@ -1,19 +1,35 @@
-import type { Work } from '@sos/runtime/internal';
-import { gaveUp, type Decision } from '../kernel/finding.js';
+import type { Proposition } from '@sos/poly';
+import { unlessFaulty, type Work } from '@sos/runtime/internal';
+import { gaveUp, proved, type Decision } from '../kernel/finding.js';
 import { isPlain, noting, type Condition, type Goal } from '../kernel/goal.js';
 import { portfolio } from '../kernel/portfolio.js';
 import type { Settings } from '../kernel/settings.js';
-import { decide } from './dispatch.js';
+import { write } from '../kernel/write.js';
+import { atAGlance } from '../tactics/glance/at-a-glance.js';
+import { withPartsNamed } from '../tactics/glance/repeated-parts.js';
+import { decide, searchFor } from './dispatch.js';
 import type { Problem } from './problem.js';
+import type { Subject } from './statement.js';
 import { simplestCounterexample, writeCounterexample } from './write-counterexample.js';
 
-/** The tactics take the goal apart. Unless it is plain, a search for points that sees it whole takes turns with them. */
+/**
+ * First comes a glance at the claim as it was written. Then the tactics take the goal apart, and the searches that need
+ * the whole statement take turns with them.
+ */
 export async function decideProblem(
-  { goal }: Problem,
+  { goal, assertion }: Problem,
   settings: Settings,
   work: Work,
   wantsSimplest = true,
 ): Promise<Decision> {
+  const claim = settings.method === 'auto' ? claimToGlanceAt(goal, assertion) : undefined;
+  const evident = claim && (await unlessFaulty(work, 'the first glance', () => atAGlance(goal, claim, work)));
+  if (evident) return proved(write(evident, goal));
+
+  const byNames = async (part: Work): Promise<Decision | undefined> => {
+    const argument = await withPartsNamed(goal, claim!, searchFor('names', { ...settings, path: [] }), part);
+    return argument && proved(write(argument, goal));
+  };
   const byTactics = async (part: Work): Promise<Decision> => {
     const outcome = await decide(await withoutIdleRadicands(goal, part), settings, part);
     if (outcome.verdict !== 'negative') return outcome;
@@ -31,12 +47,19 @@ export async function decideProblem(
   const decision = await portfolio(
     [
       { when: !isPlain(goal), share: 0.2, run: byPoints },
+      { when: claim !== undefined, share: 2, run: byNames },
       { delay: 40_000, run: byTactics },
     ],
     work,
   );
   if (decision.verdict !== 'negative' || !wantsSimplest) return decision;
   return { ...decision, proof: await simplestCounterexample(goal, decision.proof, work) };
+}
+
+/** Of a polynomial that was written out and has no conditions, the tactics see as much. */
+function claimToGlanceAt(goal: Goal, { claim }: Subject): Proposition | undefined {
+  const isFlat = claim.every((side) => typeof side === 'string');
+  return isFlat && goal.constraints.length === 0 ? undefined : claim;
 }
 
 /** Marks the radicands that seem to be non-negative anyway. A wrong guess can only lose a proof. */

@@ -10,10 +10,14 @@ export type Inspection =
   { readonly kind: 'counterexample'; readonly roots: Enclosure[] } | { readonly kind: 'none' | 'unclear' };
 
 const DIGITS = [2, 6, 16, 40, 150];
+const HIGH_INDEX = 20;
 
 /** Whether the point refutes the goal, by the checker's own intervals, with as few digits for the roots as will do. */
 export async function inspect(goal: Goal, point: Point, work: Work): Promise<Inspection> {
+  const index = goal.auxiliaries.reduce((most, each) => Math.max(most, each.kind === 'root' ? each.index : 0), 0);
   for (const digits of DIGITS) {
+    // A root's digits are raised to its index.
+    if (index > HIGH_INDEX) await work.spend((index * digits) ** 1.4 / 10);
     await work.spend(
       (30 + digits) * (1 + goal.auxiliaries.length + goal.constraints.length / 4) + 3 * goal.f.numerators.length,
     );

@@ -12,10 +12,12 @@ export async function simplestPoint(
   passes: Test,
   work: Work,
 ): Promise<readonly Rational[]> {
+  if (point.every((x) => x.isZero())) return point;
   let best = point;
   await withinEffort(work, EFFORT, async (part) => {
     const adoptFirst = async (candidates: Iterable<readonly Rational[]>): Promise<void> => {
       for (const candidate of candidates) {
+        await part.spend(candidate.length / 2);
         if (heightOf(candidate) >= heightOf(best) || !(await passes(candidate, part))) continue;
         best = candidate;
         return;
@@ -27,6 +29,7 @@ export async function simplestPoint(
     await adoptFirst(roundings(best));
     for (let sweep = 0; sweep < 2; sweep++) {
       for (let i = 0; i < point.length; i++) {
+        if (best[i].isZero()) continue;
         const others = best;
         await adoptFirst([...roundings([best[i]])].map(([x]) => others.with(i, x)));
       }

@@ -32,11 +32,13 @@ export function* smallPoints(dimension: number, count: number): Generator<Ration
   }
 }
 
+/** The earlier places take as much as they can first. */
 function* compositions(total: number, parts: number, largest: number): Generator<number[], void> {
   if (total === 0) yield new Array<number>(parts).fill(0);
-  else if (total <= parts * largest) {
-    for (let first = Math.min(total, largest); first >= 0; first--) {
-      for (const rest of compositions(total - first, parts - 1, largest)) yield [first, ...rest];
+  for (let zeros = 0; total > 0 && total <= (parts - zeros) * largest; zeros++) {
+    for (let first = Math.min(total, largest); first > 0; first--) {
+      for (const rest of compositions(total - first, parts - zeros - 1, largest))
+        yield [...new Array<number>(zeros).fill(0), first, ...rest];
     }
   }
 }

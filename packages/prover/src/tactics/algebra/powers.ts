@@ -3,10 +3,10 @@ import { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
 import { compared } from '@sos/verify/internal';
 import { contradiction, unlessNegative } from '../../kernel/arguments.js';
-import { assume, product, repeated, scaled, shown, times } from '../../kernel/facts.js';
-import type { Argument, Cone, Fact } from '../../kernel/facts.js';
+import { assume, derive, product, repeated, scaled, shown, times } from '../../kernel/facts.js';
+import type { Argument, Cone, Fact, Product } from '../../kernel/facts.js';
 import { auxiliariesIn, definitionOf, type Search } from '../../kernel/goal.js';
-import { Signs } from '../../kernel/signs.js';
+import { MOST_FACTORS, Signs } from '../../kernel/signs.js';
 import { nonnegative } from './divisors.js';
 import type { Fractions } from './fractions.js';
 
@@ -14,7 +14,7 @@ const EFFORT_FOR_A_RADICAND = 300_000;
 
 /**
  * left − right ≥ 0, given leftᵏ − rightᵏ = gap by the definitions. Suppose that u = right − left > 0, which is the fact
- * `negative`. By the binomial theorem, (left + u)ᵏ − leftᵏ is then positive, and yet it is −gap.
+ * `negative`. Then (left + u)ᵏ − leftᵏ is positive, and yet it is −gap.
  */
 export async function byPowers(
   fractions: Fractions,
@@ -27,12 +27,29 @@ export async function byPowers(
   const [low, difference] = [await fractions.valueOf(left), await fractions.valueOf(gap)];
   const { divisors, multiples } = await fractions.vanishing(low.pow(k).sub(right.pow(k)).sub(difference));
   const u = negative ?? assume(compared(low.sub(right), '<'));
-  const terms = [...gap];
+  const growth = k <= MOST_FACTORS ? byBinomials(left, u, k) : [product([byDoubling(derive(left, low), u, k)])];
+  const terms = [...gap, ...growth];
+  return unlessNegative(low.sub(right), u, contradiction([...times(terms, product(divisors)), ...multiples]));
+}
+
+/** (a + u)ᵏ − aᵏ */
+function byBinomials(a: Cone, u: Fact, k: number): Cone {
+  const terms: Product[] = [];
   for (let [j, power, binomial] = [k, [product([])], Rational.ONE]; j > 0; binomial = binomial.mul(j).div(k - --j)) {
     terms.push(...times(power, product(repeated(u, j), binomial)));
-    power = power.flatMap((each) => times(left, each));
+    power = power.flatMap((each) => times(a, each));
   }
-  return unlessNegative(low.sub(right), u, contradiction([...times(terms, product(divisors)), ...multiples]));
+  return terms;
+}
+
+/** The fact (a + u)ᵏ − aᵏ > 0, by a lemma for each binary digit of k. */
+function byDoubling(a: Fact, u: Fact, k: number): Fact {
+  if (k === 1) return u;
+  const [m, n] = k % 2 === 0 ? [k / 2, k / 2] : [k - 1, 1];
+  const first = byDoubling(a, u, m);
+  const second = m === n ? first : u;
+  const timesPower = (fact: Fact, e: number): Product => product([fact, ...repeated(a, e % 2)], 1n, a.polynomial.pow(e >> 1));
+  return derive([product([first, second]), timesPower(first, n), timesPower(second, m)]);
 }
 
 /** Adds the fact a = b, for two cones whose k-th powers are equal by the definitions. */

@@ -3,39 +3,16 @@ import { constantTerm, keyedTerms, squareRootOfKey, termOf, type MonomialKey } f
 import { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
 import { byAbsurdity } from '../../kernel/arguments.js';
-import {
-  derive,
-  isAbsurd,
-  isMultiple,
-  product,
-  scaled,
-  type Argument,
-  type Fact,
-  type Summand,
-} from '../../kernel/facts.js';
-
-/** What is known of a monomial m, or of −m. Its lower end is the fact m − l ≥ 0, and its upper end u − m ≥ 0. */
-export interface Range {
-  readonly lower?: Fact;
-  readonly upper?: Fact;
-}
-
-/** A number, and why something exceeds it. */
-interface Floor {
-  readonly value: Rational;
-  readonly sum: readonly Summand[];
-}
+import { derive, isAbsurd, product, scaled, type Argument, type Fact, type Summand } from '../../kernel/facts.js';
+import { endAt, floorOfMultiple, floorOfProduct, negated, roundedDown } from './ends.js';
+import type { End, Floor, Range } from './ends.js';
 
 const ROUNDS = 6;
-/** Longer ends are rounded outwards, or they would double in length in each round. */
-const SHORT = 1n << 40n;
-
-const floorOf = (lower: Fact): Rational => constantTerm(lower.polynomial).neg();
-const negated = ({ lower, upper }: Range): Range => ({ lower: upper, upper: lower });
+const BITS_OF_AN_END = 24;
 
 /**
- * Interval arithmetic in which every end is a fact, so it can tell strict ends from weak ones. Branch and bound narrows
- * in doubles instead, which is nearly four times as fast, and makes exact only the ends that its proof uses.
+ * The ranges of monomials, as facts. Branch and bound narrows in doubles instead, which is nearly four times as fast,
+ * and makes exact only the ends that its proof uses.
  */
 export class Ranges {
   readonly #ends = new Map<MonomialKey, Range>();
@@ -125,29 +102,29 @@ export class Ranges {
     const { lower, upper } = this.#ends.get(x + x)!;
     for (const side of [1, -1]) {
       const shifted = (by: Rational): Polynomial => termOf(this.names, x, Rational.from(side), by);
-      const outer = upper && rootOf(constantTerm(upper.polynomial), 1);
+      const outer = upper && rootOf(upper.floor.neg(), 1);
       if (upper && outer) {
         // 2r·(r + x) = (r + x)² + (r² − x²)
         const weight = outer.mul(2n).inverse();
-        const slack = { weight: outer.mul(outer).sub(constantTerm(upper.polynomial)).mul(weight), factors: [] };
+        const slack = { weight: outer.mul(outer).add(upper.floor).mul(weight), factors: [] };
         const base = shifted(outer);
         this.#raise(x, side, {
           value: outer.neg(),
           sum: [{ weight, factors: [], base }, scaled(upper, weight), slack],
         });
       }
-      const [inner, end] = [lower && rootOf(floorOf(lower), -1), this.#end(x, side)];
-      if (lower && inner && end && floorOf(end).add(inner).sign() > 0) {
+      const [inner, end] = [lower && rootOf(lower.floor, -1), this.#end(x, side)];
+      if (lower && inner && end && end.floor.add(inner).sign() > 0) {
         // (x + r)·(x − r) = x² − r²
-        const divisor = derive([scaled(end), { weight: floorOf(end).add(inner), factors: [] }]);
-        const slack = { weight: floorOf(lower).sub(inner.mul(inner)), factors: [] };
+        const divisor = derive([scaled(end), { weight: end.floor.add(inner), factors: [] }]);
+        const slack = { weight: lower.floor.sub(inner.mul(inner)), factors: [] };
         const fact = derive([scaled(lower), slack], shifted(inner.neg()), [divisor]);
         this.#raise(x, side, { value: inner, sum: [scaled(fact)] });
       }
     }
   }
 
-  #end(monomial: MonomialKey, side: number): Fact | undefined {
+  #end(monomial: MonomialKey, side: number): End | undefined {
     return this.#ends.get(monomial)?.[side > 0 ? 'lower' : 'upper'];
   }
 
@@ -155,79 +132,28 @@ export class Ranges {
   #isGain(monomial: MonomialKey, side: number, value: Rational): boolean {
     const [end, opposite] = [this.#end(monomial, side), this.#end(monomial, -side)];
     if (!end) return true;
-    const gain = value.sub(floorOf(end));
+    const gain = value.sub(end.floor);
     if (gain.sign() <= 0) return gain.isZero() && end.relation !== '>';
-    const width = opposite ? constantTerm(opposite.polynomial).sub(floorOf(end)) : floorOf(end).abs();
-    return gain.mul(50n).compare(width) >= 0 || value.sign() !== floorOf(end).sign();
+    const width = opposite ? opposite.floor.neg().sub(end.floor) : end.floor.abs();
+    return gain.mul(50n).compare(width) >= 0 || value.sign() !== end.floor.sign();
   }
 
   /** Records side·monomial ≥ value, if that is news. */
   #raise(monomial: MonomialKey, side: number, floor: Floor | undefined): boolean {
     if (!floor) return false;
     const [end, opposite] = [this.#end(monomial, side), this.#end(monomial, -side)];
-    const value = roundedDown(floor.value);
-    const order = end ? value.compare(floorOf(end)) : 1;
+    const value = roundedDown(floor.value, BITS_OF_AN_END);
+    const order = end ? value.compare(end.floor) : 1;
     if (order < 0) return false;
-    const p = termOf(this.names, monomial, Rational.from(side), value.neg());
-    const fact = shortened(derive([...floor.sum, { weight: floor.value.sub(value), factors: [] }], p));
+    const fact = endAt(value, floor, termOf(this.names, monomial, Rational.from(side), value.neg()));
     if (order === 0 && (fact.relation !== '>' || end!.relation === '>')) return false;
     this.#ends.set(monomial, { ...this.#ends.get(monomial), [side > 0 ? 'lower' : 'upper']: fact });
-    if (opposite && constantTerm(opposite.polynomial).compare(value) <= 0) {
+    if (opposite && opposite.floor.neg().compare(value) <= 0) {
       const absurd = derive([scaled(fact), scaled(opposite)]);
       if (isAbsurd(absurd)) this.#refutation ??= byAbsurdity(absurd);
     }
     return true;
   }
-}
-
-/** A fact that only repeats another is that other. */
-function shortened(fact: Fact): Fact {
-  const { reason } = fact;
-  if (reason.kind !== 'sum' || reason.sum.length !== 1 || reason.divisors.length > 0) return fact;
-  const [only] = reason.sum;
-  const repeats = !isMultiple(only) && !only.base && only.factors.length === 1 && only.weight.equals(1n);
-  return repeats ? shortened(only.factors[0]) : fact;
-}
-
-function floorOfMultiple(factor: Rational, range: Range): Floor | undefined {
-  if (factor.isZero()) return { value: factor, sum: [] };
-  const end = factor.sign() > 0 ? range.lower : range.upper;
-  return end && { value: floorOf(end).mul(factor.abs()), sum: [scaled(end, factor.abs())] };
-}
-
-function floorOfProduct(a: Range, b: Range): Floor | undefined {
-  for (const [x, y] of [
-    [a, b],
-    [b, a],
-    [negated(a), negated(b)],
-    [negated(b), negated(a)],
-  ]) {
-    if (!x.lower || !y.lower || floorOf(x.lower).sign() < 0) continue;
-    // For x ≥ l ≥ 0 and y ≥ c: xy = (x − l)(y − c) + l·(y − c) + c·x.
-    const rest = floorOfMultiple(floorOf(y.lower), x);
-    if (rest)
-      return {
-        value: rest.value,
-        sum: [product([x.lower, y.lower]), product([y.lower], floorOf(x.lower)), ...rest.sum],
-      };
-  }
-  if (!a.lower || !a.upper || !b.lower || !b.upper) return undefined;
-  // For c < 0 < d, the ends of y: (d − c)(xy − L) = (y − c)(dx − L) + (d − y)(cx − L).
-  const [c, d] = [floorOf(b.lower), constantTerm(b.upper.polynomial)];
-  const [first, second] = [d.mul(floorOf(a.lower)), c.mul(constantTerm(a.upper.polynomial))];
-  const [value, share] = [first.compare(second) < 0 ? first : second, d.sub(c).inverse()];
-  const sum = [
-    product([b.lower, a.lower], d.mul(share)),
-    product([b.lower], first.sub(value).mul(share)),
-    product([b.upper, a.upper], c.neg().mul(share)),
-    product([b.upper], second.sub(value).mul(share)),
-  ];
-  return { value, sum };
-}
-
-function roundedDown(x: Rational): Rational {
-  if (x.denominator < SHORT) return x;
-  return Rational.simplestBetween(x.sub(x.abs().div(1n << 24n)), x);
 }
 
 /** A positive number at, or just on this side of, the square root of x. */

@@ -1,7 +1,7 @@
 import { Polynomial } from '@sos/poly';
 import { lcm } from '@sos/rational';
-import { isSame, product, repeated, shown, type Cone, type Fact } from '../../kernel/facts.js';
-import { definitionOf, noting, type Tactic } from '../../kernel/goal.js';
+import { isSame, product, shown, type Cone, type Fact } from '../../kernel/facts.js';
+import { definitionOf, noting, shownBy, type Tactic } from '../../kernel/goal.js';
 import { pruned } from '../../kernel/prune.js';
 import { Scope } from '../../kernel/scope.js';
 import { Signs } from '../../kernel/signs.js';
@@ -9,9 +9,12 @@ import { fromLinearConditions } from '../algebra/divisors.js';
 import { Fractions } from '../algebra/fractions.js';
 import { nameRoot, type NamedRoot } from '../algebra/named-roots.js';
 import { byPowers, equalByPowers, noteSigns } from '../algebra/powers.js';
+import { atAGlance } from '../glance/at-a-glance.js';
+import { Glance } from '../glance/glance.js';
 
-/** A higher power raises the degree of all else too far. */
+/** A higher power raises the degree of all else too far for any search but a glance. */
 const HIGHEST_POWER = 8;
+const HIGHEST_AT_A_GLANCE = 100_000;
 
 /** Where roots are taken of variables or their products, a = xᵏ removes them. Then a ≥ b becomes x ≥ y. */
 export const variablesAsPowers: Tactic = async (goal, search, work) => {
@@ -36,7 +39,8 @@ export const variablesAsPowers: Tactic = async (goal, search, work) => {
       : [];
   });
   const power = Number(roots.reduce((multiple, { index }) => lcm(multiple, BigInt(index)), 1n));
-  if (power === 1 || power > HIGHEST_POWER) return undefined;
+  const isHigh = power > HIGHEST_POWER;
+  if (power === 1 || (isHigh && (roots.length < goal.auxiliaries.length || power > HIGHEST_AT_A_GLANCE))) return undefined;
   const fractions = new Fractions(scope, search, work);
   for (const { name } of roots) await noteSigns(fractions, scope.variable(name), search, work);
   const bases = new Map<string, NamedRoot>();
@@ -47,9 +51,15 @@ export const variablesAsPowers: Tactic = async (goal, search, work) => {
     if (!base) return undefined;
     bases.set(name, base);
   }
-  const rootOf = ({ variables, exponents: [monomial] }: Polynomial, index: number): Cone => [
-    product(monomial.flatMap((e, i) => (e > 0 ? repeated(bases.get(variables[i])!.sign, (e * power) / index) : []))),
-  ];
+  const ofBases = new Signs([...bases.values()].map(({ sign }) => sign));
+  const rootOf = ({ variables, exponents: [monomial] }: Polynomial, index: number): Cone => {
+    const powers = monomial.flatMap((e, i) => (e > 0 ? scope.variable(bases.get(variables[i])!.name).pow((e * power) / index) : []));
+    return ofBases.byMonomials(powers.reduce((all, each) => all.mul(each)))!;
+  };
+  for (const { name } of isHigh ? bases.values() : []) {
+    const ends = await new Glance(scope.goal, work).endsOf(scope.variable(name));
+    for (const end of ends) if (!scope.goal.constraints.some((known) => isSame(known, end))) scope.add(end);
+  }
 
   const ordered = goal.constraints.filter(({ polynomial: g, relation }) => {
     const isDifference =
@@ -82,6 +92,10 @@ export const variablesAsPowers: Tactic = async (goal, search, work) => {
   const isFreed = (name: string | undefined): boolean => [...bases.values()].some((base) => base.name === name);
   const auxiliaries = scope.goal.auxiliaries.filter(({ name }) => !isFreed(name));
   const freed = noting({ ...scope.goal, auxiliaries }, ({ defines }) => isFreed(defines) && { defines: undefined });
+  if (isHigh) {
+    const argument = await atAGlance(pruned(freed), undefined, work);
+    return argument && scope.close(shownBy(argument));
+  }
   const outcome = await search.decide(pruned(freed), work);
   return outcome.verdict === 'negative' ? undefined : scope.close(outcome);
 };

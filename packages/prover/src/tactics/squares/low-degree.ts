@@ -12,7 +12,7 @@ import { Rational } from '@sos/rational';
 import type { Work } from '@sos/runtime/internal';
 import {
   coordinatesOf,
-  pointOf,
+  valueAt,
   proved,
   refuted,
   withoutUnusedVariables,
@@ -54,9 +54,12 @@ export function decideByTerms(f: Polynomial): Finding | undefined {
 /** Completes the square, one variable at a time. */
 export async function decideQuadratic(f: Polynomial, work: Work): Promise<Finding> {
   const squares: (WeightedSquare<Polynomial> & { variable: string })[] = [];
-  let rest = f;
+  // A term joins the rest with its first variable, so that a sparse f costs no more than its terms.
+  const waiting = byFirstVariable(f);
+  let rest = waiting.pop()!;
   let point: Point | undefined;
-  for (const variable of f.variables) {
+  for (const [i, variable] of f.variables.entries()) {
+    rest = rest.add(waiting[i]);
     const slope = rest.derivative(variable);
     if (slope.isZero()) continue;
     await work.spend(
@@ -64,7 +67,7 @@ export async function decideQuadratic(f: Polynomial, work: Work): Promise<Findin
     );
     const curvature = constantTerm(slope.derivative(variable));
     if (curvature.sign() <= 0) {
-      point = negativePointAlong(rest, variable);
+      point = negativePointAlong(Polynomial.sum([rest, ...waiting.slice(i + 1)]), variable);
       break;
     }
     const base = slope.primitive();
@@ -76,14 +79,27 @@ export async function decideQuadratic(f: Polynomial, work: Work): Promise<Findin
     return proved(squaresProof([...squares, { weight: constantTerm(rest), base: Polynomial.constant(1n) }]));
   }
   // The rest is negative at the point. Each square can be made zero by its own variable, the last one first.
-  const coordinates = f.variables.map((name) => point?.get(name) ?? Rational.ZERO);
+  const coordinates = new Map(point);
   for (const { base, variable } of squares.reverse()) {
-    const index = f.variables.indexOf(variable);
-    coordinates[index] = coordinates[index].sub(
-      base.evaluate(coordinates).div(constantTerm(base.derivative(variable))),
-    );
+    coordinates.delete(variable);
+    const value = valueAt(withoutUnusedVariables(base), coordinates);
+    coordinates.set(variable, value.div(constantTerm(base.derivative(variable))).neg());
   }
-  return refuted(pointOf(f.variables, coordinates));
+  return refuted(coordinates);
+}
+
+/** For each variable, the terms in which it comes first, and then the constant. */
+function byFirstVariable(f: Polynomial): Polynomial[] {
+  const [monomials, groups] = [powersOf(f), [...f.variables, ''].map((): number[] => [])];
+  monomials.forEach((powers, t) => groups[powers[0] ?? f.variables.length].push(t));
+  return groups.map((terms) =>
+    fromPowers(
+      f.variables,
+      terms.map((t) => monomials[t]),
+      terms.map((t) => f.numerators[t]),
+      f.denominator,
+    ),
+  );
 }
 
 /** Small integers at which the non-zero p does not vanish. */
