@@ -4,13 +4,14 @@ import type { Settings } from './measure.js';
 import { effort } from './sections/effort.js';
 import { growth } from './sections/growth.js';
 import { paperTable1, paperTable2 } from './sections/paper-tables.js';
+import { sizes } from './sections/sizes.js';
 import { sparsity } from './sections/sparsity.js';
 import { decisions, stages } from './sections/stages.js';
 import { systems } from './sections/systems.js';
 import { targets } from './sections/targets.js';
 
 const USAGE =
-  'pnpm bench [--full] [--only PATTERN] [--members N] [--plots FOLDER] [targets | growth | sparsity | systems | stages | effort | decisions | table1 | table2]…';
+  'pnpm bench [--full] [--only PATTERN] [--members N] [--plots FOLDER] [targets | growth | sizes | sparsity | systems | stages | effort | decisions | table1 | table2]…';
 
 async function main(): Promise<void> {
   const options = {
@@ -30,6 +31,7 @@ async function main(): Promise<void> {
   const sections = new Map<string, (settings: Settings) => void | Promise<void>>([
     ['targets', targets],
     ['growth', () => growth(settings, values.plots)],
+    ['sizes', sizes],
     ['sparsity', () => sparsity(settings, values.plots)],
     ['systems', systems],
     ['stages', stages],

@@ -36,6 +36,12 @@ export function listing(equations: readonly Polynomial[], threads: number): Tria
   return trial({ program: process.execPath, arguments: all, files: { in: equations.join(',\n') } });
 }
 
+/** A command on a text, to its printed answer. A refutation counts as one. */
+export function onText(command: string, text: string): Trial {
+  const all = [CLI, command, '--file', 'in', '--threads', '1'];
+  return trial({ program: process.execPath, arguments: all, files: { in: text }, statuses: [1] });
+}
+
 export function commandLine(...rest: string[]): Trial {
   return trial({ program: process.execPath, arguments: [CLI, ...rest] });
 }

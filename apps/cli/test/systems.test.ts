@@ -24,7 +24,7 @@ describe('solve', () => {
 
   test.each<[string, object]>([
     ['x^2 = 1/9', { count: 2, solutions: [[{ exact: '-1/3' }], [{ lower: '0.3333333333', upper: '0.3333333334' }]] }],
-    ['x, x - 1', { kind: 'none', proved: false, solutions: [] }],
+    ['x, x - 1', { kind: 'none', proved: true, solutions: [] }],
     ['(x + y + z)^2', { kind: 'infinite', dimension: 2 }],
     [
       'y,x\n7\nx^3-2*x,\ny-1',

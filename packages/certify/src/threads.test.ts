@@ -1,4 +1,4 @@
-import { certify } from '@sos/certify';
+import { certify, parsePolynomial } from '@sos/certify';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { createThreadPool } from '../../runtime/dist/threads/thread-pool.js';
 import { Tinypool } from '../../runtime/node_modules/tinypool/dist/index.js';
@@ -8,7 +8,8 @@ function twoSquaresOfDegree(degree: number): string {
   let state = 1;
   const next = () => ((state = (state * 48271) % 2147483647) % 199) - 99;
   const square = () => `(${Array.from({ length: degree / 2 + 1 }, (_, i) => `${next()}*x^${i}`).join('+')})^2`;
-  return `${square()}+${square()}`;
+  // Multiplied out, so that the squares have to be found.
+  return String(parsePolynomial(`${square()}+${square()}`));
 }
 
 async function expectSameOnThreads(f: string, method: string, threaded: object): Promise<void> {

@@ -64,11 +64,7 @@ export function piecesOf(
 ): Pieces & { written: Expression[] } {
   const math = new Expander(new Guard(NO_LIMITS));
   const written: Expression[] = [];
-  const translator = new Translator(
-    variables,
-    (_, node) => names[written.push(node.value as Expression) - 1],
-    math,
-  );
+  const translator = new Translator(variables, (_, node) => names[written.push(node.value as Expression) - 1], math);
   const conditions = given.map((condition) => new Field(condition, math.guard));
   return { ...atOnce(translator.pieces(new Field(claim, math.guard), conditions)), written };
 }

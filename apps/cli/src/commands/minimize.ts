@@ -39,7 +39,11 @@ function addSense(sense: Sense, program: Command, thread: JobThread): void {
     .command(sense)
     .description(`enclose the ${extreme} value of an expression between proved bounds`);
   addSearchOptions(command)
-    .option('--digits <n>', 'bring the bounds closer than 10^-n (default: 10, or more for small values)', integerFrom(0, 10_000))
+    .option(
+      '--digits <n>',
+      'bring the bounds closer than 10^-n (default: 10, or more for small values)',
+      integerFrom(0, 10_000),
+    )
     .option('--gap <r>', 'or stop once they differ by less than this part of the value', proportion)
     .option('--json', 'print the problem, the bounds, the point and the certificate, and nothing else')
     .option('--output <path>', 'write the same to a file')

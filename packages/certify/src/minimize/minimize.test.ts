@@ -1,4 +1,13 @@
-import { maximize, minimize, parseClaim, Rational, sosGradient, sosGradientShape, verify } from '@sos/certify';
+import {
+  maximize,
+  minimize,
+  parseClaim,
+  parsePolynomial,
+  Rational,
+  sosGradient,
+  sosGradientShape,
+  verify,
+} from '@sos/certify';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { corpus, table } from '../../test/corpus.js';
 
@@ -66,7 +75,7 @@ test('bounds are reported as they are proved, and a timeout gives a partial resu
   const kinds = [];
   await minimize('x^4 - x', { onBounds: ({ kind }) => kinds.push(kind) });
   expect([kinds[0], kinds.at(-1)]).toEqual(['partial', 'bounded']);
-  const rosenbrock = corpus('degenerate').at(-1).polynomial;
+  const rosenbrock = parsePolynomial(corpus('degenerate').at(-1).polynomial);
   expect(await minimize(rosenbrock, { timeoutSeconds: 0 })).toMatchObject({
     kind: 'partial',
     reason: expect.stringMatching(/out of time/),
@@ -144,9 +153,10 @@ test("maximize reports its bounds so far in the user's terms", async () => {
     kind: 'partial',
     reason: 'still searching',
     variables: ['x'],
-    lower: '5',
-    point: ['0'],
+    upper: '5',
+    certificate: expect.objectContaining({ polynomial: 'x^2', verdict: 'nonnegative' }),
   });
+  expect(reports[1]).toMatchObject({ lower: '5', point: ['0'] });
 });
 
 test('a statement is no objective', async () => {

@@ -1,8 +1,6 @@
+import { ModularSpan, reduced, residueOf, solveExactly, type SparseVector } from '@sos/numeric/lifting';
 import type { Work } from '@sos/runtime/internal';
 import { combination, type Face, type FaceBlock } from '../program/face.js';
-import type { SparseVector } from '../program/program.js';
-import { solveExactly } from './dixon.js';
-import { ModularSpan, reduced, residueOf } from './modular-span.js';
 
 /** The entry (i, j), with j ≤ i, of the Gram matrix of a block. */
 interface Entry {

@@ -1,9 +1,9 @@
+import { ModularSpan, PRIME, residueOf } from '@sos/numeric/lifting';
 import { dyadicToDouble, noChange, reduceLattice, type BasisChange, type ReducedBasis } from '@sos/numeric';
 import { Random, type Work } from '@sos/runtime/internal';
 import { combination, type Face, type FaceBlock } from '../program/face.js';
 import type { InteriorPoint } from '../solver/interior-point.js';
 import type { ScaledPair } from '../solver/newton.js';
-import { ModularSpan, PRIME, residueOf } from './modular-span.js';
 
 /** μ is first looked at below this, and then each time that it has fallen by the factor. */
 const FIRST_MU = 1e-2;

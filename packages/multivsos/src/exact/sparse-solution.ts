@@ -1,8 +1,8 @@
+import type { SparseVector } from '@sos/numeric/lifting';
 import { cheapestCombination } from '@sos/numeric/simplex';
 import { bitLength } from '@sos/rational';
 import { withinEffort, type Work } from '@sos/runtime/internal';
 import { combination, type Face, type FaceBlock } from '../program/face.js';
-import type { SparseVector } from '../program/program.js';
 import type { Square } from './decompose.js';
 
 /** A shorter proof is worth this much effort, and no more. */

@@ -1,8 +1,9 @@
+import type { SparseVector } from '@sos/numeric/lifting';
 import type { Precision } from '@sos/numeric/reals';
 import { bitLength } from '@sos/rational';
 import type { BlockData, ProgramData } from '../solver/operator.js';
 import { weightedDegree } from './monomials.js';
-import type { Block, Program, SparseVector } from './program.js';
+import type { Block, Program } from './program.js';
 
 /** A block whose squares are confined to the span of some polynomials. */
 export interface FaceBlock {

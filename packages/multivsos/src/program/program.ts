@@ -1,3 +1,4 @@
+import type { SparseVector } from '@sos/numeric/lifting';
 import type { Polynomial } from '@sos/poly';
 import { totalDegree, type Exponents } from '@sos/poly/internal';
 import { gcd, lcm, Rational } from '@sos/rational';
@@ -26,11 +27,6 @@ export interface Relaxation {
 }
 
 export type Terms = Pick<Polynomial, 'exponents' | 'numerators' | 'denominator'>;
-
-export interface SparseVector {
-  readonly rows: readonly number[];
-  readonly values: readonly bigint[];
-}
 
 export interface Block extends Shape {
   /** The distinct products of two monomials, and for each pair the index of its product. */

@@ -1,8 +1,9 @@
+import type { SparseVector } from '@sos/numeric/lifting';
 import { iroot, lcm, Rational } from '@sos/rational';
 import { abs } from '@sos/rational/internal';
 import type { Work } from '@sos/runtime/internal';
 import { combination, wholeCone, type Face, type FaceBlock } from '../program/face.js';
-import type { Program, SparseVector } from '../program/program.js';
+import type { Program } from '../program/program.js';
 import { summandOf } from './relaxations.js';
 import type { Sum } from './sum.js';
 

@@ -66,6 +66,9 @@ async function findZeros(
   work: Work,
 ): Promise<Found | InfinitelyMany> {
   const proper = equations.filter((f) => !f.isZero());
+  const isLinear = proper.some(({ degree }) => degree > 0) && proper.every(({ degree }) => degree <= 1);
+  const unique = isLinear && (await (await import('./linear.js')).solveLinear(proper, work));
+  if (unique) return unique;
   if (isSquare(proper)) {
     const byPaths = new ByPaths(proper, smallerSolver(), work);
     const full = await byPaths.ifFull(work);

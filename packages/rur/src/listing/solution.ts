@@ -88,6 +88,7 @@ export class Solution {
   async #exactCoordinates(work: Work): Promise<readonly (Exact | undefined)[]> {
     if (this.#exact) return this.#exact;
     const { zero, variables } = this;
+    if (zero.exact) return (this.#exact = zero.exact.map((x) => [x, Rational.ZERO]));
     const bits = this.denominatorBits ?? SHORT_DENOMINATOR_BITS;
     const discs = await zero.around(-2 * bits - SPARE_BITS, work);
     await work.spend(discs.length * (5 + bits / 10));

@@ -4,7 +4,8 @@ import type { Polynomial } from '@sos/poly';
 import { derive, isMultiple, product, scaled, type Fact, type Sum } from '../../kernel/facts.js';
 
 /** The fact p − floor ≥ 0, for some p. */
-export interface End extends Fact {
+export interface End {
+  readonly fact: Fact;
   readonly floor: Rational;
 }
 
@@ -26,7 +27,7 @@ export function negated({ lower, upper }: Range): Range {
 
 /** The floor as a fact, for a `value` that is at most its own. `excess` is p − value. */
 export function endAt(value: Rational, floor: Floor, excess: Polynomial): End {
-  return { ...shortened(derive([...floor.sum, product([], floor.value.sub(value))], excess)), floor: value };
+  return { fact: shortened(derive([...floor.sum, product([], floor.value.sub(value))], excess)), floor: value };
 }
 
 /** Long ends are rounded, or they would double in length at each product. */
@@ -38,7 +39,7 @@ export function roundedDown(x: Rational, bits: number): Rational {
 export function floorOfMultiple(factor: Rational, range: Range): Floor | undefined {
   if (factor.isZero()) return { value: factor, sum: [] };
   const end = factor.sign() > 0 ? range.lower : range.upper;
-  return end && { value: end.floor.mul(factor.abs()), sum: [scaled(end, factor.abs())] };
+  return end && { value: end.floor.mul(factor.abs()), sum: [scaled(end.fact, factor.abs())] };
 }
 
 export function floorOfProduct(a: Range, b: Range): Floor | undefined {
@@ -52,7 +53,10 @@ export function floorOfProduct(a: Range, b: Range): Floor | undefined {
     // For x ≥ l ≥ 0 and y ≥ c: xy = (x − l)(y − c) + l·(y − c) + c·x.
     const rest = floorOfMultiple(y.lower.floor, x);
     if (rest)
-      return { value: rest.value, sum: [product([x.lower, y.lower]), product([y.lower], x.lower.floor), ...rest.sum] };
+      return {
+        value: rest.value,
+        sum: [product([x.lower.fact, y.lower.fact]), product([y.lower.fact], x.lower.floor), ...rest.sum],
+      };
   }
   if (!a.lower || !a.upper || !b.lower || !b.upper) return undefined;
   // For c < 0 < d, the ends of y: (d − c)(xy − L) = (y − c)(dx − L) + (d − y)(cx − L).
@@ -60,10 +64,10 @@ export function floorOfProduct(a: Range, b: Range): Floor | undefined {
   const [first, second] = [d.mul(a.lower.floor), c.mul(a.upper.floor).neg()];
   const [value, share] = [first.compare(second) < 0 ? first : second, d.sub(c).inverse()];
   const sum = [
-    product([b.lower, a.lower], d.mul(share)),
-    product([b.lower], first.sub(value).mul(share)),
-    product([b.upper, a.upper], c.neg().mul(share)),
-    product([b.upper], second.sub(value).mul(share)),
+    product([b.lower.fact, a.lower.fact], d.mul(share)),
+    product([b.lower.fact], first.sub(value).mul(share)),
+    product([b.upper.fact, a.upper.fact], c.neg().mul(share)),
+    product([b.upper.fact], second.sub(value).mul(share)),
   ];
   return { value, sum };
 }

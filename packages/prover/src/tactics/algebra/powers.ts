@@ -48,7 +48,8 @@ function byDoubling(a: Fact, u: Fact, k: number): Fact {
   const [m, n] = k % 2 === 0 ? [k / 2, k / 2] : [k - 1, 1];
   const first = byDoubling(a, u, m);
   const second = m === n ? first : u;
-  const timesPower = (fact: Fact, e: number): Product => product([fact, ...repeated(a, e % 2)], 1n, a.polynomial.pow(e >> 1));
+  const timesPower = (fact: Fact, e: number): Product =>
+    product([fact, ...repeated(a, e % 2)], 1n, a.polynomial.pow(e >> 1));
   return derive([product([first, second]), timesPower(first, n), timesPower(second, m)]);
 }
 

@@ -33,9 +33,9 @@ test.each([
   [['x^2 >= 4', '-1 <= x <= 5'], x, '2', '5'],
 ])('%j gives the exact range, with its reasons', async (given, monomial, least, greatest) => {
   const { lower, upper } = (await narrowed(given)).ranges.of(monomial);
-  expect(constantTerm(lower!.polynomial).neg()).toEqual(Rational.from(least));
-  expect(constantTerm(upper!.polynomial)).toEqual(Rational.from(greatest));
-  for (const end of [lower!, upper!]) expectDerived(end);
+  expect(constantTerm(lower!.fact.polynomial).neg()).toEqual(Rational.from(least));
+  expect(constantTerm(upper!.fact.polynomial)).toEqual(Rational.from(greatest));
+  for (const end of [lower!, upper!]) expectDerived(end.fact);
 });
 
 test('an empty range is refuted from just the facts that empty it, and ends that touch must be strict', async () => {

@@ -41,7 +41,7 @@ export class Ranges {
   }
 
   endsOf(monomials: readonly MonomialKey[]): Fact[] {
-    return monomials.flatMap((monomial) => Object.values(this.of(monomial)) as Fact[]);
+    return monomials.flatMap((monomial) => (Object.values(this.of(monomial)) as End[]).map(({ fact }) => fact));
   }
 
   /** Narrows the ranges by the facts, until they settle or one is empty. */
@@ -110,15 +110,15 @@ export class Ranges {
         const base = shifted(outer);
         this.#raise(x, side, {
           value: outer.neg(),
-          sum: [{ weight, factors: [], base }, scaled(upper, weight), slack],
+          sum: [{ weight, factors: [], base }, scaled(upper.fact, weight), slack],
         });
       }
       const [inner, end] = [lower && rootOf(lower.floor, -1), this.#end(x, side)];
       if (lower && inner && end && end.floor.add(inner).sign() > 0) {
         // (x + r)·(x − r) = x² − r²
-        const divisor = derive([scaled(end), { weight: end.floor.add(inner), factors: [] }]);
+        const divisor = derive([scaled(end.fact), { weight: end.floor.add(inner), factors: [] }]);
         const slack = { weight: lower.floor.sub(inner.mul(inner)), factors: [] };
-        const fact = derive([scaled(lower), slack], shifted(inner.neg()), [divisor]);
+        const fact = derive([scaled(lower.fact), slack], shifted(inner.neg()), [divisor]);
         this.#raise(x, side, { value: inner, sum: [scaled(fact)] });
       }
     }
@@ -133,7 +133,7 @@ export class Ranges {
     const [end, opposite] = [this.#end(monomial, side), this.#end(monomial, -side)];
     if (!end) return true;
     const gain = value.sub(end.floor);
-    if (gain.sign() <= 0) return gain.isZero() && end.relation !== '>';
+    if (gain.sign() <= 0) return gain.isZero() && end.fact.relation !== '>';
     const width = opposite ? opposite.floor.neg().sub(end.floor) : end.floor.abs();
     return gain.mul(50n).compare(width) >= 0 || value.sign() !== end.floor.sign();
   }
@@ -145,11 +145,11 @@ export class Ranges {
     const value = roundedDown(floor.value, BITS_OF_AN_END);
     const order = end ? value.compare(end.floor) : 1;
     if (order < 0) return false;
-    const fact = endAt(value, floor, termOf(this.names, monomial, Rational.from(side), value.neg()));
-    if (order === 0 && (fact.relation !== '>' || end!.relation === '>')) return false;
-    this.#ends.set(monomial, { ...this.#ends.get(monomial), [side > 0 ? 'lower' : 'upper']: fact });
+    const { fact } = endAt(value, floor, termOf(this.names, monomial, Rational.from(side), value.neg()));
+    if (order === 0 && (fact.relation !== '>' || end!.fact.relation === '>')) return false;
+    this.#ends.set(monomial, { ...this.#ends.get(monomial), [side > 0 ? 'lower' : 'upper']: { fact, floor: value } });
     if (opposite && opposite.floor.neg().compare(value) <= 0) {
-      const absurd = derive([scaled(fact), scaled(opposite)]);
+      const absurd = derive([scaled(fact), scaled(opposite.fact)]);
       if (isAbsurd(absurd)) this.#refutation ??= byAbsurdity(absurd);
     }
     return true;

@@ -19,7 +19,9 @@ const EFFORT_TO_NARROW = 30_000;
 
 /** An argument for the goal. `claim` is what it was made from, if that says more than its polynomials. */
 export async function atAGlance(goal: Goal, claim: Proposition | undefined, work: Work): Promise<Argument | undefined> {
-  const isHigh = [goal.f, ...goal.constraints.flatMap((c) => (c.doubted ? c.polynomial : []))].some(({ degree }) => degree > LOW_DEGREE);
+  const isHigh = [goal.f, ...goal.constraints.flatMap((c) => (c.doubted ? c.polynomial : []))].some(
+    ({ degree }) => degree > LOW_DEGREE,
+  );
   const narrowed = isHigh ? await withRanges(goal, work) : goal;
   const fine = new Glance(narrowed, work);
   const argument = await argue(goal, claim, fine);
@@ -47,7 +49,9 @@ export async function estimateAtAGlance(goal: Goal, written: Expression, work: W
   const guess: Rational[] = [];
   for (const name of goal.f.variables) {
     const { lower: least, upper: most } = await glance.expression(name);
-    guess.push(least && least.value.sign() > 0 ? least.value : most && most.value.sign() > 0 ? most.value.neg() : Rational.ZERO);
+    guess.push(
+      least && least.value.sign() > 0 ? least.value : most && most.value.sign() > 0 ? most.value.neg() : Rational.ZERO,
+    );
   }
   return { level: lower.value, argument: plainest(byFloor(lower, lower.value), goal), guess };
 }
@@ -72,7 +76,10 @@ async function refute(
 ): Promise<Argument | undefined> {
   for (const fact of constraints.filter(({ doubted }) => doubted)) {
     const part = await partOf(fact.polynomial);
-    for (const [sign, floor] of [[1n, part?.upper], [-1n, fact.relation === '=' && part?.lower]] as const) {
+    for (const [sign, floor] of [
+      [1n, part?.upper],
+      [-1n, fact.relation === '=' && part?.lower],
+    ] as const) {
       const argument = floor && refutationBy([...floor.sum, scaled(fact, sign)], floor.value);
       if (argument) return argument;
     }
@@ -99,11 +106,13 @@ function sidesIn(claim: Proposition): (readonly [Expression, Expression])[] {
 async function withRanges(goal: Goal, work: Work): Promise<Goal> {
   const stated = goal.constraints.filter((each) => !each.defines && !each.divisorOf && !each.doubted);
   const isBound = (g: Polynomial): boolean => g.degree <= 1 && variableKeysOf(g).length <= 1;
-  if (stated.every(({ polynomial }) => isBound(polynomial)))
-    return goal;
+  if (stated.every(({ polynomial }) => isBound(polynomial))) return goal;
   const ranges = new (await import('../algebra/ranges.js')).Ranges(goal.f.variables);
   if (await withinEffort(work, EFFORT_TO_NARROW, (part) => ranges.narrow(stated, part))) return goal;
-  return withConditions(goal, ...ranges.endsOf([...new Set(stated.flatMap((each) => variableKeysOf(each.polynomial)))]));
+  return withConditions(
+    goal,
+    ...ranges.endsOf([...new Set(stated.flatMap((each) => variableKeysOf(each.polynomial)))]),
+  );
 }
 
 /** A sum that needs no condition is written as squares. */

@@ -78,7 +78,7 @@ export class Glance {
   /** The facts that bound p by numbers. */
   async endsOf(p: Polynomial): Promise<Fact[]> {
     const { lower, upper } = this.#parts.rangeOf(await this.polynomial(p));
-    return [lower, upper].filter((end) => end !== undefined);
+    return [lower, upper].flatMap((end) => end?.fact ?? []);
   }
 
   /** The polynomials among the terms are added first, since they may cancel. */
@@ -128,7 +128,10 @@ export class Glance {
           ? await this.#variable(this.#variables[indexOfKey(monomial)])
           : last === 0
             ? await this.#parts.power(await this.#monomial(monomial[0]), monomial.length)
-            : await this.#product([await this.#monomial(monomial.slice(0, last)), await this.#monomial(monomial.slice(last))]);
+            : await this.#product([
+                await this.#monomial(monomial.slice(0, last)),
+                await this.#monomial(monomial.slice(last)),
+              ]);
       this.#monomials.set(monomial, part);
     }
     return this.#monomials.get(monomial)!;

@@ -39,7 +39,12 @@ export function quotient({ v, facts }: Defined, [dividend, divisor]: readonly Pa
     // (v − level)·divisor = dividend − level·divisor
     const level = bottom ? top.value.div(bottom) : Rational.ZERO;
     const rest = floorOfMultiple(level.neg(), range)!;
-    const sum = [...top.sum, ...rest.sum, product([], top.value.add(rest.value)), scaled(equation, side * (sign === 0 ? 1n : -1n))];
+    const sum = [
+      ...top.sum,
+      ...rest.sum,
+      product([], top.value.add(rest.value)),
+      scaled(equation, side * (sign === 0 ? 1n : -1n)),
+    ];
     return floorBy(derive(sum, v.scale(side).sub(level), [strict]), level);
   };
   return { value: v, lower: floorOf(1n), upper: floorOf(-1n) };
@@ -52,7 +57,8 @@ export async function root({ v, facts }: Defined, radicand: Part, index: number,
 
   /** Were side·v below the level, its power would be beyond the radicand's end. */
   const raise = async (side: 'lower' | 'upper', levelFor: (end: Rational) => Rational | undefined): Promise<void> => {
-    const [end, direction, other] = side === 'lower' ? [radicand.lower, 1n, 'upper' as const] : [radicand.upper, -1n, 'lower' as const];
+    const [end, direction, other] =
+      side === 'lower' ? [radicand.lower, 1n, 'upper' as const] : [radicand.upper, -1n, 'lower' as const];
     const level = end && levelFor(end.value);
     if (!end || !level || (known[side] && (level.compare(known[side].value) || Number(isStrict(end))) <= 0)) return;
     const excess = v.scale(direction).sub(level);
@@ -63,7 +69,9 @@ export async function root({ v, facts }: Defined, radicand: Part, index: number,
       const absurd = power && sum && refutationBy(sum, power.value.add(end.value));
       if (!absurd) continue;
       const fact =
-        relation === '<=' ? positive(excess, () => absurd, beyond) : shown(excess, unlessNegative(excess, beyond, absurd));
+        relation === '<='
+          ? positive(excess, () => absurd, beyond)
+          : shown(excess, unlessNegative(excess, beyond, absurd));
       known = { ...known, [side]: floorBy(fact, level) };
       return;
     }
@@ -78,7 +86,9 @@ export async function root({ v, facts }: Defined, radicand: Part, index: number,
 export function maximum({ v, facts, choice }: Defined, operands: readonly Part[]): Part {
   const isAbsolute = operands.length === 2 && operands[0].value.equals(operands[1].value.neg());
   const lower = highest(
-    isAbsolute ? { value: Rational.ZERO, sum: scaledSum([product([facts[0]]), product([facts[1]])], Rational.of(1n, 2n)) } : undefined,
+    isAbsolute
+      ? { value: Rational.ZERO, sum: scaledSum([product([facts[0]]), product([facts[1]])], Rational.of(1n, 2n)) }
+      : undefined,
     ...operands.map(({ lower: floor }, i) => floor && { ...floor, sum: [...floor.sum, scaled(facts[i])] }),
   );
   const ends = operands.flatMap(({ upper }) => upper ?? []);
@@ -103,7 +113,10 @@ function rootBelow(x: Rational, index: number, bits: number): Rational | undefin
   if (x.isZero()) return x;
   const size = Math.abs(x.toNumber()) ** (1 / index);
   if (!(size > 1e-100 && size < 1e100)) return undefined;
-  const margin = Math.max(2 ** -bits / index, 2 ** -43);
-  // The room above lets an exact root through. A guess that is too high only fails to be proved.
-  return Rational.simplestBetween(size * (x.sign() - margin), size * (x.sign() + 2 ** -50));
+  // A guess that is too high only fails to be proved.
+  const between = (low: number, high: number): Rational =>
+    Rational.simplestBetween(size * (x.sign() - low), size * (x.sign() - high));
+  const exact = between(2 ** -50, -(2 ** -50));
+  const isShort = Number(exact.denominator) ** 2 * size < 2 ** 36;
+  return isShort ? exact : between(Math.max(2 ** -bits / index, 2 ** -43), 2 ** -46);
 }

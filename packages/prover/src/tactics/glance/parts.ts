@@ -5,7 +5,7 @@ import { Rational } from '@sos/rational';
 import { compared } from '@sos/verify/internal';
 import { byCases, bySum, scaledSum } from '../../kernel/arguments.js';
 import { assume, isNothing, isPositive, isProduct, product, scaled, shown, times } from '../../kernel/facts.js';
-import type { Argument, Fact, Summand } from '../../kernel/facts.js';
+import type { Argument, Fact, Product, Summand } from '../../kernel/facts.js';
 import type { Arithmetic } from '../../kernel/identities.js';
 import { MOST_FACTORS } from '../../kernel/signs.js';
 import { endAt, floorOfProduct, negated, roundedDown, type End, type Floor, type Range } from '../algebra/ends.js';
@@ -160,7 +160,7 @@ export class Parts {
 /** A factor that is just a product needs no lemma. */
 function withoutPlainLemmas(summand: Summand): Summand {
   if (!isProduct(summand)) return summand;
-  const [whole] = summand.factors.reduce(
+  const [whole] = summand.factors.reduce<Product[]>(
     (cone, fact) => {
       const { reason } = fact;
       const only = reason.kind === 'sum' && reason.divisors.length === 0 && reason.sum.length === 1 && reason.sum[0];

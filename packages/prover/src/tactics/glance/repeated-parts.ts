@@ -35,7 +35,10 @@ export async function withPartsNamed(
     const [name, definition] = scope.define('u', form);
     names.set(key, { name, definition });
     const { lower, upper } = await glance.polynomial(form);
-    for (const [sign, floor] of [[1n, lower], [-1n, upper]] as const) {
+    for (const [sign, floor] of [
+      [1n, lower],
+      [-1n, upper],
+    ] as const) {
       const excess = floor && scope.variable(name).scale(sign).sub(floor.value);
       if (floor) bounds.push(scope.add(derive([...floor.sum, scaled(definition, sign)], excess)));
     }

@@ -40,7 +40,8 @@ export const variablesAsPowers: Tactic = async (goal, search, work) => {
   });
   const power = Number(roots.reduce((multiple, { index }) => lcm(multiple, BigInt(index)), 1n));
   const isHigh = power > HIGHEST_POWER;
-  if (power === 1 || (isHigh && (roots.length < goal.auxiliaries.length || power > HIGHEST_AT_A_GLANCE))) return undefined;
+  if (power === 1 || (isHigh && (roots.length < goal.auxiliaries.length || power > HIGHEST_AT_A_GLANCE)))
+    return undefined;
   const fractions = new Fractions(scope, search, work);
   for (const { name } of roots) await noteSigns(fractions, scope.variable(name), search, work);
   const bases = new Map<string, NamedRoot>();
@@ -53,7 +54,9 @@ export const variablesAsPowers: Tactic = async (goal, search, work) => {
   }
   const ofBases = new Signs([...bases.values()].map(({ sign }) => sign));
   const rootOf = ({ variables, exponents: [monomial] }: Polynomial, index: number): Cone => {
-    const powers = monomial.flatMap((e, i) => (e > 0 ? scope.variable(bases.get(variables[i])!.name).pow((e * power) / index) : []));
+    const powers = monomial.flatMap((e, i) =>
+      e > 0 ? scope.variable(bases.get(variables[i])!.name).pow((e * power) / index) : [],
+    );
     return ofBases.byMonomials(powers.reduce((all, each) => all.mul(each)))!;
   };
   for (const { name } of isHigh ? bases.values() : []) {

@@ -1,8 +1,12 @@
 import { bitLength } from '@sos/rational';
 import { abs, partialEuclid } from '@sos/rational/internal';
 import { productEffort, type Work } from '@sos/runtime/internal';
-import type { SparseVector } from '../program/program.js';
 import { PRIME, residueOf, type ModularSpan } from './modular-span.js';
+
+export interface SparseVector {
+  readonly rows: readonly number[];
+  readonly values: readonly bigint[];
+}
 
 export interface RationalVector {
   readonly numerators: readonly bigint[];
