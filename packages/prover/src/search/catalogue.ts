@@ -27,6 +27,7 @@ export const CATALOGUE = {
   'strict cone': async () => (await import('../tactics/squares/on-set.js')).byStrictCone,
   'sparse squares': async () => (await import('../tactics/squares/sparse.js')).bySparseSquares,
   'sparse squares at once': async () => (await import('../tactics/squares/sparse.js')).bySparseSquaresAtOnce,
+  'dense squares': async () => (await import('../tactics/squares/sparse.js')).byDenseSquares,
   trim: async () => (await import('../tactics/squares/trim.js')).trimHighTerms,
 
   'term by term': async () => (await import('../tactics/sums/term-by-term.js')).boundTermByTerm,

@@ -38,6 +38,14 @@ export class Shape {
     return this.goal.f.variables.length > 100 && this.#isPolynomial && termCount(this.goal) * this.variables > 1e7;
   }
 
+  /** In eight variables or more, f has most of the monomials that its degree allows. */
+  get isLargeAndDense(): boolean {
+    const { degree, numerators } = this.goal.f;
+    let monomials = 1;
+    for (let i = 1; i <= this.variables; i++) monomials *= (degree + i) / i;
+    return this.variables >= 8 && 2 * numerators.length > monomials;
+  }
+
   /** The rewriting tactics keep a table with a row for each auxiliary, and go through it without a pause. */
   get isCrowded(): boolean {
     return this.goal.auxiliaries.length * this.goal.f.variables.length > 1e6;

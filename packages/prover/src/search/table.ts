@@ -31,6 +31,8 @@ export function atOnce(it: Shape, state: State): Row[] {
     { name: 'form',                   when: it.isFree },
     { name: 'groups',                 when: it.isFree },
     { name: 'square factor',          when: it.isFree },
+    // Its solver is several times as fast as that of 'squares', which is for claims that are tight.
+    { name: 'dense squares',          when: it.isFree && sdp && it.isLargeAndDense },
     { name: 'evident',                when: !it.isFree },
     { name: 'crowded',                when: it.isCrowded },
     { name: 'small points',           when: it.isOnSet },

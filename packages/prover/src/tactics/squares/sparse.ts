@@ -59,8 +59,15 @@ export const bySparseSquares: Tactic = async (goal, _, work) => {
 };
 
 /** The same, ahead of the methods whose cost grows with the square of the number of variables. */
-export const bySparseSquaresAtOnce: Tactic = async (goal, search, work) => {
-  const run = async (part: Work): Promise<Attempt> => bySparseSquares(goal, search, part);
-  const outcome = await withinEffort(work, EFFORT_AT_ONCE * termCount(goal), run).catch(giveUpAtLimit);
-  return outcome?.verdict === 'unknown' ? undefined : outcome;
-};
+export const bySparseSquaresAtOnce = within((terms) => EFFORT_AT_ONCE * terms);
+
+/** The same for a dense polynomial, with about three times the effort that its first program takes. */
+export const byDenseSquares = within((terms) => EFFORT_AT_ONCE * terms + terms ** 3 / 300);
+
+function within(effortFor: (terms: number) => number): Tactic {
+  return async (goal, search, work) => {
+    const run = async (part: Work): Promise<Attempt> => bySparseSquares(goal, search, part);
+    const outcome = await withinEffort(work, effortFor(termCount(goal)), run).catch(giveUpAtLimit);
+    return outcome?.verdict === 'unknown' ? undefined : outcome;
+  };
+}
