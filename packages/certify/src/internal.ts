@@ -7,6 +7,7 @@ export { loadEqualityCases, mayBeTight } from './equality/load.js';
 export { verifyByReference } from './reference.js';
 export { optimize, unknownExtremum } from './minimize/minimize.js';
 export { expressionOf } from './minimize/objective.js';
+export { problemOfSystem } from './solve/result.js';
 export { loadSystemSolver } from './solve/solve-system.js';
 export { readAssertion, readEquations, readSystem, type ReadSystem } from '@sos/poly/internal';
 export { BrokenRule, parseJson, RESULT_FORMAT } from '@sos/verify/internal';

@@ -51,12 +51,11 @@ async function coordinatesOf(proof: Proof, variables: readonly string[], work: W
     readPolynomial(text, ['t']).toUnivariate().withVariable(t),
   );
   const inAll = (p: typeof w): Polynomial => Polynomial.fromUnivariate(p).withVariables([...variables, t]);
+  const withoutPoles = inAll(w.exactQuotient(w.gcd(denominator))!);
   const factors: Polynomial[] = [];
   for (const [i, x] of unknowns.entries()) {
     const equation = inAll(denominator).mul(x).sub(inAll(numerators[i]));
-    factors.push(
-      (await resultantOf(inAll(w.exactQuotient(w.gcd(denominator))!), equation, t, work)).withVariables(variables),
-    );
+    factors.push((await resultantOf(withoutPoles, equation, t, work)).withVariables(variables));
   }
   return factors;
 }

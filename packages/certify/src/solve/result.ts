@@ -67,14 +67,16 @@ export type SolveResult = ResultFormat & {
   readonly characteristic: number;
 } & SolveAnswer;
 
-export function resultOf(system: ReadSystem, answer: SolveAnswer): SolveResult {
+export function problemOfSystem(system: ReadSystem): SystemProblem {
   const { variables } = system;
-  const problem =
-    'equations' in system
-      ? { variables, equations: system.equations.map(String) }
-      : { variables, conditions: system.conditions };
-  const { kind } = answer;
-  return { ...RESULT_FORMAT, problem, ...{ kind }, variables, characteristic: 0, ...answer };
+  return 'equations' in system
+    ? { variables, equations: system.equations.map(String) }
+    : { variables, conditions: system.conditions };
+}
+
+export function resultOf(system: ReadSystem, answer: SolveAnswer): SolveResult {
+  const [{ variables }, { kind }] = [system, answer];
+  return { ...RESULT_FORMAT, problem: problemOfSystem(system), ...{ kind }, variables, characteristic: 0, ...answer };
 }
 
 /** Beyond those shown, so that the last one shown is nearly always the nearest. */

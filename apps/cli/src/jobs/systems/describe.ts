@@ -5,6 +5,8 @@ import { counted } from '../display.js';
 type Listed = Exclude<SolveResult, { kind: 'unknown' }>;
 type Infinite = Extract<SolveResult, { kind: 'infinite' }>;
 
+const ONLY_PROBABLE = 'This is right with high probability, but is not proved: it was computed modulo random primes.';
+
 export function describeProblem(problem: SystemProblem, characteristic: number): string[] {
   const { variables } = problem;
   const head = { format: 'sos-certificate', version: 2, variables } as const;
@@ -39,7 +41,7 @@ export function describeSolutions(result: Listed): string[] {
     ? 'This is proved.'
     : certainty.each === 'proved' && (complex ?? solutions).length > 0
       ? 'Each solution is proved. That none is missing is probable: they were counted modulo random primes.'
-      : 'This is right with high probability, but is not proved: it was computed modulo random primes.';
+      : ONLY_PROBABLE;
   return [...listing(summary, rowsOf(result)), '', status];
 }
 
@@ -74,9 +76,7 @@ function describeInfinite(result: Infinite): string[] {
     ...verdicts[real],
     ...(isolated.length > 0 ? listing(besides, isolated) : []),
     '',
-    certainty.each === 'proved'
-      ? status[real]
-      : 'This is right with high probability, but is not proved: it was computed modulo random primes.',
+    certainty.each === 'proved' ? status[real] : ONLY_PROBABLE,
     ...(mayLackSome ? ['Some that are simple and isolated may be missing.'] : []),
     ...(real === 'some' || real === 'unknown' ? ['--thorough searches on.'] : []),
   ];

@@ -1,5 +1,5 @@
 import type { SystemProblem } from '@sos/certify';
-import { RESULT_FORMAT, type ReadSystem } from '@sos/certify/internal';
+import { problemOfSystem, RESULT_FORMAT, type ReadSystem } from '@sos/certify/internal';
 import { noteLines, printable } from '../display.js';
 import type { SystemRequest } from './read.js';
 
@@ -22,10 +22,7 @@ export async function headingOf(
   { wantsLines }: SystemRequest,
 ): Promise<Heading> {
   const { variables, notes } = system;
-  const problem =
-    'equations' in system
-      ? { variables, equations: system.equations.map(String) }
-      : { variables, conditions: system.conditions };
+  const problem = problemOfSystem(system);
   const lines = wantsLines ? (await import('./describe.js')).describeProblem(problem, characteristic) : [];
   return {
     head: { ...RESULT_FORMAT, problem, variables, characteristic },

@@ -7,7 +7,7 @@ import { cite } from '../../kernel/arguments.js';
 import { isProduct, scaled, type Argument } from '../../kernel/facts.js';
 import { isRefutation, withConditions, type Alternative, type Goal } from '../../kernel/goal.js';
 import { squaresProof } from '../../kernel/write-parts.js';
-import { Glance } from './glance.js';
+import { givenIn, Glance } from './glance.js';
 import { refutationBy } from './operations.js';
 import { byFloor, opposite, type Part } from './parts.js';
 
@@ -104,7 +104,7 @@ function sidesIn(claim: Proposition): (readonly [Expression, Expression])[] {
 
 /** The goal with the bounds on its variables that conditions such as x² + y² ≤ 1 imply. */
 async function withRanges(goal: Goal, work: Work): Promise<Goal> {
-  const stated = goal.constraints.filter((each) => !each.defines && !each.divisorOf && !each.doubted);
+  const stated = givenIn(goal);
   const isBound = (g: Polynomial): boolean => g.degree <= 1 && variableKeysOf(g).length <= 1;
   if (stated.every(({ polynomial }) => isBound(polynomial))) return goal;
   const ranges = new (await import('../algebra/ranges.js')).Ranges(goal.f.variables);

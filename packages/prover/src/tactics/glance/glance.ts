@@ -14,6 +14,11 @@ const FINEST = 40;
 
 const keyOf = (kind: string | number, operands: readonly Polynomial[]): string => [kind, ...operands].join();
 
+/** The conditions that neither define an auxiliary nor come from doubting the claim. */
+export function givenIn(goal: Goal): Fact[] {
+  return goal.constraints.filter((each) => !each.defines && !each.divisorOf && !each.doubted);
+}
+
 /** Lets signs and ranges flow up through expressions in a goal's variables. */
 export class Glance {
   /** Whether some root has been enclosed, so that the precision matters. */
@@ -38,8 +43,7 @@ export class Glance {
     }
     for (const fact of goal.constraints) this.#byName.get(fact.defines ?? fact.divisorOf ?? '')?.facts.push(fact);
     this.#choices = new Map(goal.choices.map((choice) => [choice.defines, choice]));
-    const conditions = goal.constraints.filter((each) => !each.defines && !each.divisorOf && !each.doubted);
-    this.#parts = new Parts(conditions, unlimitedArithmetic(work), bits);
+    this.#parts = new Parts(givenIn(goal), unlimitedArithmetic(work), bits);
   }
 
   /** Its value is the polynomial that the checker's translation makes of it. */

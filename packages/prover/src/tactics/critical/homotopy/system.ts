@@ -2,6 +2,7 @@ import type { Homotopy } from '@sos/numeric/paths';
 import type { Polynomial } from '@sos/poly';
 import { totalDegree } from '@sos/poly/internal';
 import type { Random } from '@sos/runtime/internal';
+import { randomAngle } from '@sos/rur/internal';
 import { planOfGradient, type Plan } from '@sos/verify/internal/enclosures';
 import { log2, type Frame } from './frame.js';
 
@@ -19,8 +20,7 @@ export interface System extends Homotopy {
 export function systemOf(f: Polynomial, { origin, scales, polynomial }: Frame, random: Random): System {
   const sizes = polynomial.numerators.map((c, term) => (totalDegree(polynomial.exponents[term]) > 0 ? log2(c) : 0));
   const height = Math.round(sizes.reduce((a, b) => Math.max(a, b)) + Math.log2(f.degree));
-  // With γ near the real line, paths would pass close to where real solutions collide.
-  const angle = Math.PI * (0.3 + 0.4 * random.float());
+  const angle = randomAngle(random);
   return {
     plan: planOfGradient(f),
     scaled: planOfGradient(polynomial),
